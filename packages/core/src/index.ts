@@ -14,12 +14,12 @@ export {
   RESULT_FORMAT,
   type TraceEntry,
 } from './plan/result.ts';
-export { placeTargets } from './plan/targets.ts';
+export { countTargets, placeTargets } from './plan/targets.ts';
 export { createRandom, deriveSeed, type Random, seedSchema } from './random.ts';
 export type { Frame } from './scenario/frame.ts';
 export { type GenerateOptions, generateScenario, LAYOUTS } from './scenario/generate.ts';
 export { LIMITS } from './scenario/limits.ts';
-export { parseScenario } from './scenario/parse.ts';
+export { checkLimits, parseScenario } from './scenario/parse.ts';
 export { type Belt, type Mobile, type Scenario, SCENARIO_FORMAT, type Sensor } from './scenario/schema.ts';
 export { isUsable, usableSensors } from './scenario/usable.ts';
 export { defineSolver, type Improvement, type Solution, type SolveContext, type Solver } from './solver/contract.ts';

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import type { BarrierGraph } from '../graph/barrier-graph.ts';
+import type { Certificate } from '../plan/result.ts';
 import type { Random } from '../random.ts';
 
 /** A better plan than any before it. */
@@ -31,6 +32,8 @@ export interface Solution {
   readonly barriers: readonly ArrayLike<number>[];
   readonly evaluations?: number;
   readonly iterations?: number;
+  /** A proof that the plan is least. It is checked, and spares the platform from finding the optimum itself. */
+  readonly certificate?: Certificate;
 }
 
 export interface Solver<Params extends z.ZodObject = z.ZodObject> {

@@ -1,0 +1,10 @@
+export { assess, type Assessment, type AssessOptions } from './assess/assess.ts';
+export { checkConformance, type ConformanceCheck, type ConformanceOptions } from './conformance/check-conformance.ts';
+export { DEFAULT_MEMORY_LIMIT_MB, RunnerPool } from './pool/runner-pool.ts';
+export type { ScenarioSource } from './pool/sandbox.ts';
+export { auditResult } from './run/audit-result.ts';
+export { type Outcome, parseSettings, type RunRequest, type RunSettings } from './run/request.ts';
+export { runSolver } from './run/run-solver.ts';
+export { type ForeignPlan, scorePlan } from './run/score-plan.ts';
+export { BUILT_IN_SOLVERS, findSolver } from './solvers/built-in.ts';
+export { builtInSolverInfo, resolveParams, type SolverInfo } from './solvers/solver-info.ts';
