@@ -1,0 +1,2 @@
+export { barrierPrices, type Optimum, solveExact } from './solve.ts';
+export { exactSolver } from './solver.ts';
