@@ -5,5 +5,5 @@ export const exactSolver: Solver = {
   id: 'exact',
   version: '1.0.0',
   description: 'The fewest mobiles, with a proof: a minimum-cost flow searched over a k-d tree.',
-  solve: ({ graph, k }) => ({ barriers: solveExact(graph, k).barriers }),
+  solve: ({ graph, k }) => solveExact(graph, k),
 };
