@@ -1,0 +1,3 @@
+export { addInputOptions, type InputFlags } from './flags.ts';
+export { loadScenario } from './load-scenario.ts';
+export { readUserFile } from './read-user-file.ts';
