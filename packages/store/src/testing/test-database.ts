@@ -1,0 +1,24 @@
+import { randomBytes } from 'node:crypto';
+import { withConnection } from '../connection.ts';
+import { migrate } from '../migrations/migrate.ts';
+
+export interface TestDatabase {
+  readonly url: string;
+  drop(): Promise<void>;
+}
+
+/** A database of its own on the test run's Postgres. */
+export async function createTestDatabase({ migrated = true } = {}): Promise<TestDatabase> {
+  const serverUrl = process.env.CORDON_TEST_POSTGRES;
+  if (!serverUrl) throw new Error("Add the store's src/testing/global-setup.ts to this project's Vitest globalSetup.");
+  const name = `test_${randomBytes(8).toString('hex')}`;
+  const administer = async (sql: string): Promise<void> => {
+    await withConnection(serverUrl, (client) => client.query(sql));
+  };
+
+  await administer(`CREATE DATABASE ${name}`);
+  const url = new URL(serverUrl);
+  url.pathname = name;
+  if (migrated) await migrate(url.href);
+  return { url: url.href, drop: () => administer(`DROP DATABASE ${name} WITH (FORCE)`) };
+}
