@@ -3,8 +3,10 @@ export { checkConformance, type ConformanceCheck, type ConformanceOptions } from
 export { DEFAULT_MEMORY_LIMIT_MB, RunnerPool } from './pool/runner-pool.ts';
 export type { ScenarioSource } from './pool/sandbox.ts';
 export { auditResult } from './run/audit-result.ts';
-export { type Outcome, parseSettings, type RunRequest, type RunSettings } from './run/request.ts';
+export { type Outcome, type RunRequest, type RunSettings } from './run/request.ts';
 export { runSolver } from './run/run-solver.ts';
 export { type ForeignPlan, scorePlan } from './run/score-plan.ts';
 export { BUILT_IN_SOLVERS, findSolver } from './solvers/built-in.ts';
-export { builtInSolverInfo, resolveParams, type SolverInfo } from './solvers/solver-info.ts';
+export { builtInSolverInfo, describeSolver, resolveParams, type SolverInfo } from './solvers/solver-info.ts';
+export { loadPlugin } from './solvers/load-plugin.ts';
+export { pluginsFrom } from './solvers/plugin-list.ts';

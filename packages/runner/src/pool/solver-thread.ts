@@ -5,6 +5,7 @@ import { Problem } from '../run/problem.ts';
 import type { Outcome } from '../run/request.ts';
 import { runOnProblem } from '../run/run-solver.ts';
 import { BUILT_IN_SOLVERS, findSolver } from '../solvers/built-in.ts';
+import { loadPlugin } from '../solvers/load-plugin.ts';
 import { describeSolver } from '../solvers/solver-info.ts';
 import type { Task, ThreadEvent } from './protocol.ts';
 
@@ -46,7 +47,7 @@ function serve(solvers: readonly Solver[]): void {
 }
 
 try {
-  serve(plugin ? await (await import('../solvers/load-plugin.ts')).loadPlugin(plugin) : BUILT_IN_SOLVERS);
+  serve(plugin ? await loadPlugin(plugin) : BUILT_IN_SOLVERS);
 } catch (error) {
   emit({
     type: 'unloadable',

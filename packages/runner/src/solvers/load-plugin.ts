@@ -3,12 +3,11 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, messageOf, type Solver } from '@cordon/core';
-import { resolve } from 'import-meta-resolve';
 import { shapeFault } from './solver-shape.ts';
 
 /** Imports a plugin into this thread. `specifier` is a file, a package's folder, or a package installed here. */
 export async function loadPlugin(specifier: string): Promise<Solver[]> {
-  const url = locate(specifier);
+  const url = await locate(specifier);
   let exported: unknown;
   try {
     exported = ((await import(url)) as { default?: unknown }).default;
@@ -25,16 +24,16 @@ export async function loadPlugin(specifier: string): Promise<Solver[]> {
   return solvers as Solver[];
 }
 
-export function pluginError(specifier: string, cause: string): InputError {
+function pluginError(specifier: string, cause: string): InputError {
   return new InputError(`Plugin ${specifier}: ${cause}`);
 }
 
-function locate(specifier: string): string {
+async function locate(specifier: string): Promise<string> {
   const place = path.resolve(specifier);
   const found = statSync(place, { throwIfNoEntry: false });
   if (found?.isFile()) return pathToFileURL(place).href;
   try {
-    return found ? entryOfFolder(place) : resolve(specifier, pathToFileURL(path.resolve('package.json')).href);
+    return await (found ? entryOfFolder(place) : entryOfPackage(specifier, path.resolve('package.json')));
   } catch {
     throw pluginError(
       specifier,
@@ -43,12 +42,17 @@ function locate(specifier: string): string {
   }
 }
 
-function entryOfFolder(folder: string): string {
+async function entryOfPackage(name: string, importer: string): Promise<string> {
+  const { resolve } = await import('import-meta-resolve');
+  return resolve(name, pathToFileURL(importer).href);
+}
+
+async function entryOfFolder(folder: string): Promise<string> {
   const manifest = path.join(folder, 'package.json');
   const { name, exports }: { name?: string; exports?: unknown } = statSync(manifest, { throwIfNoEntry: false })
     ? JSON.parse(readFileSync(manifest, 'utf8'))
     : {};
   // Node applies "exports" only to a package that is named, which it may do from inside.
-  if (name && exports) return resolve(name, pathToFileURL(manifest).href);
+  if (name && exports) return entryOfPackage(name, manifest);
   return pathToFileURL(createRequire(manifest).resolve(folder)).href;
 }
