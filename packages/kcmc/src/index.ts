@@ -1,0 +1,1 @@
+export { countFillable, relocate } from './relocate.ts';
