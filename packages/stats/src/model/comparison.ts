@@ -54,7 +54,7 @@ export interface OutcomeCounts {
   cancelled: number;
   /** Solved runs that reached the proven optimum. */
   optimal: number;
-  /** `optimal` over the runs that were neither cancelled nor infeasible. */
+  /** `optimal` over the runs on feasible scenarios that were not cancelled. */
   optimalRate: number | null;
   /** Runs whose time is self-reported. */
   selfReported: number;
@@ -70,7 +70,7 @@ export interface ComparedSolver extends OutcomeCounts {
   decoder: string | null;
   /** Over the scenarios that every solver ran; 1 is best. Null if there are none. */
   meanRank: number | null;
-  /** The mean of its rows' figures, so that each scenario weighs the same. */
+  /** Means of its rows, so that each scenario weighs the same. An optimum of 0 has no part in `meanGap`. */
   meanGap: number | null;
   meanSolveMs: number | null;
 }
