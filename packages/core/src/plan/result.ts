@@ -34,7 +34,7 @@ const traceEntrySchema = z.object({
   best: count,
 });
 
-const resultSchema = z.object({
+export const resultSchema = z.object({
   format: z.literal(RESULT_FORMAT),
   solver: z.object({ id: z.string(), version: z.string(), params: z.record(z.string(), z.unknown()), seed: z.int() }),
   status: z.enum(['optimal', 'feasible', 'infeasible']),

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
-import { deriveSeed, formatCount, InputError, type Scenario, seedSchema, validate } from '@cordon/core';
+import { deriveSeed, formatCount, InputError, parseScenario, type Scenario, seedSchema, validate } from '@cordon/core';
 import { compareRuns, type Comparison, type RunRecord } from '@cordon/stats';
 import * as z from 'zod';
 import { RunnerPool } from '../pool/runner-pool.ts';
@@ -51,9 +51,10 @@ const countsSchema = z.object({
 export async function compareSolvers(options: CompareOptions): Promise<ComparedRuns> {
   const { repeats, seed, jobs } = validate(countsSchema, options);
   const { timeLimitSeconds } = parseSettings({ timeLimitSeconds: options.timeLimitSeconds });
+  const scenarios = options.scenarios.map(parseScenario);
   const pool = await RunnerPool.open({ threads: jobs, plugins: options.plugins, memoryLimitMb: options.memoryLimitMb });
   try {
-    const planned = planRuns(options.scenarios, resolveSettings(options.solvers, pool.solvers), repeats, seed);
+    const planned = planRuns(scenarios, resolveSettings(options.solvers, pool.solvers), repeats, seed);
     const runs: RunRecord[] = [];
     let started = 0;
     let finished = 0;
