@@ -7,6 +7,6 @@ export const gsaSolver = defineSolver({
   version: '1.0.0',
   description: 'Plain gravitational search: pgsa without its PSO terms and its boundary mutation.',
   params: z.strictObject({ ...decoderParams, ...gravityParams }),
-  declines: (graph, k, params) => declineSearch(graph, k, params.agents),
+  declines: declineSearch,
   solve: (context) => searchSwarm(context, { memory: null, mutationBand: null }),
 });

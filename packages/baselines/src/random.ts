@@ -14,7 +14,7 @@ export const randomSolver = defineSolver({
       .default(25_000)
       .describe('How many plans to decode. The default is the most that pgsa decodes with its own defaults.'),
   }),
-  declines: (graph, k) => declineSearch(graph, k, 1),
+  declines: declineSearch,
   solve(context) {
     const { graph, k, random } = context;
     const evaluator = new Evaluator(context);

@@ -1,6 +1,5 @@
 export { PRIORITY_RANGE } from './decoding/decoder.ts';
-export { PlanBuilder } from './decoding/plan-builder.ts';
-export { RIGHT_EDGE, routesToRightEdge } from './decoding/routes.ts';
+export { declineGreedy, greedyPlan } from './guided/greedy-plan.ts';
 export { pgsaSolver } from './pgsa.ts';
 export { Evaluator } from './search/evaluator.ts';
 export { declineSearch } from './search/limits.ts';

@@ -9,7 +9,7 @@ export const pgsaSolver = defineSolver({
   version: '1.0.0',
   description: "The paper's hybrid of particle swarm optimisation and gravitational search.",
   params: z.strictObject({ ...decoderParams, ...gravityParams, ...hybridParams }),
-  declines: (graph, k, params) => declineSearch(graph, k, params.agents),
+  declines: declineSearch,
   solve: (context) =>
     searchSwarm(context, {
       memory: context.params.psoTerms ? context.params : null,

@@ -1,6 +1,6 @@
 import { barrierWeight, defineSolver, formatCount } from '@cordon/core';
+import { greedyPlan } from '@cordon/swarm';
 import * as z from 'zod';
-import { greedyPlan } from '../greedy.ts';
 import { Programme } from './programme.ts';
 
 const MAX_VARIABLES = 1_100_000;

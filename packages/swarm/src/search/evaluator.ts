@@ -1,8 +1,8 @@
 import type { SolveContext } from '@cordon/core';
 import type { Decoder } from '../decoding/decoder.ts';
-import { GuidedDecoder } from '../decoding/guided-decoder.ts';
 import { PaperDecoder } from '../decoding/paper-decoder.ts';
 import { PlanBuilder } from '../decoding/plan-builder.ts';
+import { GuidedDecoder } from '../guided/guided-decoder.ts';
 import type { DecoderParams } from './params.ts';
 
 type Context = SolveContext<DecoderParams & { maxEvaluations: number }>;

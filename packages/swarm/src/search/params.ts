@@ -14,14 +14,14 @@ export const decoderParams = {
     .number()
     .min(0)
     .max(1000)
-    .default(1)
-    .describe('Guided decoder: the toll on a sensor of priority 0, in mobiles.'),
+    .default(0.5)
+    .describe('Guided decoder: the highest toll on a sensor, as a share of the mobiles that it stands in for.'),
   neighbours: z
     .int()
     .min(1)
     .max(256)
-    .default(32)
-    .describe('Guided decoder: how many next steps it considers from each sensor.'),
+    .default(8)
+    .describe('Guided decoder: how many steps forward it considers from each sensor, besides those on cheapest ways.'),
 };
 
 export const gravityParams = {

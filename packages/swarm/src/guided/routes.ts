@@ -9,14 +9,18 @@ export interface Routes {
   readonly next: Int32Array;
 }
 
+/** A power of two, so that sums are exact, and so small that all the sensors together are worth less than a mobile. */
+export function tieBreakPerSensor(sensorCount: number): number {
+  return 2 ** -Math.ceil(Math.log2(sensorCount + 1));
+}
+
 /**
  * Dijkstra's algorithm from the right edge, over the sensors that are not `used`. Of two equally cheap ways it takes
  * the one with fewer sensors. If told to stop, the ways are still real, though not all the cheapest.
  */
 export function routesToRightEdge(graph: BarrierGraph, used: Uint8Array, shouldStop: () => boolean): Routes {
   const { size, weight, rightWeight } = graph;
-  // A power of two, so that sums are exact, and so small that all the sensors together are worth less than a mobile.
-  const perSensor = 2 ** -Math.ceil(Math.log2(size + 1));
+  const perSensor = tieBreakPerSensor(size);
   const cost = new Float64Array(size).fill(Infinity);
   const next = new Int32Array(size).fill(RIGHT_EDGE);
   const open = new Int32Array(size);
