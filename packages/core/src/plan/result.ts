@@ -63,7 +63,7 @@ export type Move = Relocation['moves'][number];
 export type RelocationObjective = Relocation['objective'];
 export type TraceEntry = z.output<typeof traceEntrySchema>;
 
-/** Dual values that prove a lower bound, in the order of the usable sensors. See docs/model.md. */
+/** Dual values that prove a lower bound, in the order of the usable sensors. See docs/exact.md. */
 export interface Certificate {
   readonly barrierCost: number;
   readonly enter: ArrayLike<number>;

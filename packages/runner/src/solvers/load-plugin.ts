@@ -43,8 +43,8 @@ async function locate(specifier: string): Promise<string> {
 }
 
 async function entryOfPackage(name: string, importer: string): Promise<string> {
-  const { resolve } = await import('import-meta-resolve');
-  return resolve(name, pathToFileURL(importer).href);
+  const { moduleResolve } = await import('import-meta-resolve');
+  return moduleResolve(name, pathToFileURL(importer)).href;
 }
 
 async function entryOfFolder(folder: string): Promise<string> {
