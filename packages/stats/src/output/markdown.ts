@@ -40,5 +40,5 @@ function bold(text: string): string {
 function escapeMarkdown(text: string): string {
   return oneLine(text)
     .trim()
-    .replace(/[\\`*_[\]<>|~&#$]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
+    .replace(/[\\`*_[\]<>|~&#$@]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
 }

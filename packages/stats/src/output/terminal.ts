@@ -68,12 +68,14 @@ function drawRow({ cells, remark }: Row, { columns, widths, gutter }: Layout): s
     const padding = ' '.repeat(widths[column] - stringWidth(cell));
     return columns[column].align === 'left' ? cell + padding : padding + cell;
   });
-  const line = (INDENT + padded.join(gutter)).trimEnd();
-  const remarked = remark === '' ? line : `${line}  ${remark}`;
-  return [
-    ...(nameFits ? [] : wrap(name, INDENT)),
-    ...(remark === '' || stringWidth(remarked) <= WIDTH ? [remarked] : [line, `${INDENT}└ ${remark}`]),
-  ];
+  const line = INDENT + padded.join(gutter);
+  const lines = nameFits ? [] : wrap(name, INDENT);
+  if (remark === '') return [...lines, line.trimEnd()];
+
+  // A remark takes the place of a row's figures if it has none. Beside them, it must not be read as one of them.
+  const hasFigures = figures.slice(1).some((figure) => figure !== '');
+  const remarked = `${hasFigures ? line : line.trimEnd()}  ${remark}`;
+  return [...lines, ...(stringWidth(remarked) <= WIDTH ? [remarked] : [line.trimEnd(), `${INDENT}└ ${remark}`])];
 }
 
 function wrap(text: string, lead = ''): string[] {

@@ -17,9 +17,9 @@ export function tablesOf(comparison: Comparison): Table[] {
   return tables.map((table) => ({ ...table, notes: [...decoders, ...table.notes] }));
 }
 
-/** The decoder changes a result more than anything else, and a table may be copied alone, so each one names it. */
+/** The decoder changes a result more than anything else, and a table may be copied alone, so each names it, unless the label does. */
 function decoderNote(solvers: readonly ComparedSolver[]): string[] {
-  const decoding = solvers.filter(({ decoder }) => decoder !== null);
+  const decoding = solvers.filter(({ label, decoder }) => decoder !== null && !label.includes(`decoder=${decoder}`));
   const uses = [...groupBy(decoding, ({ decoder }) => decoder)].map(
     ([decoder, users]) => `${decoder} for ${users.map(({ label }) => label).join(', ')}`,
   );

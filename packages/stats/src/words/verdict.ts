@@ -49,10 +49,7 @@ function whyNoContest({ scenarios, solvers }: Evidence, { order }: SolverRanking
 }
 
 /** The tests between a leader and a rival, by rival. */
-function testsAgainst<Test extends PairTest>(
-  leaders: ReadonlySet<string>,
-  tests: readonly Test[],
-): Map<string, Test[]> {
+function testsAgainst(leaders: ReadonlySet<string>, tests: readonly PairTest[]): Map<string, PairTest[]> {
   return groupBy(
     tests.filter(({ first, second }) => leaders.has(first) !== leaders.has(second)),
     ({ first, second }) => (leaders.has(first) ? second : first),
