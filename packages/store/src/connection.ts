@@ -1,5 +1,6 @@
 import { messageOf } from '@cordon/core';
 import pg from 'pg';
+import type { Logger } from 'pino';
 import { codeOf, OperatorError } from './operator-error.ts';
 
 export function connectionOptions(databaseUrl: string): pg.ClientConfig {
@@ -59,4 +60,13 @@ export async function inTransaction<Value>(client: pg.Client, work: () => Promis
     await client.query('ROLLBACK').catch(() => {});
     throw error;
   }
+}
+
+/** A pool that outlives a restart of Postgres: broken connections are dropped, and new ones made on demand. */
+export function openPool(databaseUrl: string, logger: Logger, max: number): pg.Pool {
+  const pool = new pg.Pool({ ...connectionOptions(databaseUrl), max, idleTimeoutMillis: 60_000 });
+  pool.on('error', (error) => logger.debug({ err: error }, 'An idle database connection broke'));
+  // The pool listens only to idle connections, and an error that no one listens to ends the process.
+  pool.on('connect', (client) => client.on('error', () => {}));
+  return pool;
 }

@@ -1,0 +1,1 @@
+export { hasLiveWorkerHere, startWorker, type Worker } from './start-worker.ts';
