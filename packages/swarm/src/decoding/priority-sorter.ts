@@ -1,25 +1,40 @@
 import { PRIORITY_RANGE } from './decoder.ts';
 
+/** With several buckets to a node, few nodes share one. */
+const BUCKETS_PER_NODE = 2;
+
 /** Orders nodes by falling priority, ties by index, without allocating. */
 export class PrioritySorter {
+  readonly #chosen: Int32Array;
   readonly #order: Int32Array;
   readonly #bucketStarts: Int32Array;
 
   constructor(nodes: number) {
+    this.#chosen = new Int32Array(nodes);
     this.#order = new Int32Array(nodes);
-    this.#bucketStarts = new Int32Array(2 * nodes + 2);
+    this.#bucketStarts = new Int32Array(BUCKETS_PER_NODE * nodes + 2);
   }
 
-  /** A counting sort into narrow buckets leaves little for the insertion sort after it. */
-  sort(priorities: Float64Array): Int32Array {
+  /** The result begins with the nodes of priority `lowest` or more, in order. The rest of it means nothing. */
+  sort(priorities: Float64Array, lowest: number): Int32Array {
+    const chosen = this.#chosen;
     const order = this.#order;
-    const starts = this.#bucketStarts.fill(0);
-    const scale = (starts.length - 2) / PRIORITY_RANGE;
-    for (let node = 0; node < order.length; node++) starts[bucketOf(priorities[node], scale) + 1]++;
-    for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
-    for (let node = 0; node < order.length; node++) order[starts[bucketOf(priorities[node], scale)]++] = node;
+    let count = 0;
+    for (let node = 0; node < chosen.length; node++) {
+      chosen[count] = node;
+      count += Number(priorities[node] >= lowest);
+    }
 
-    for (let next = 1; next < order.length; next++) {
+    // A counting sort into narrow buckets…
+    const lastBucket = BUCKETS_PER_NODE * count;
+    const scale = lowest < PRIORITY_RANGE ? lastBucket / (PRIORITY_RANGE - lowest) : 0;
+    const starts = this.#bucketStarts.fill(0, 0, lastBucket + 2);
+    for (let slot = 0; slot < count; slot++) starts[bucketOf(priorities[chosen[slot]], scale) + 1]++;
+    for (let bucket = 1, total = 0; bucket <= lastBucket; bucket++) starts[bucket] = total += starts[bucket];
+    for (let slot = 0; slot < count; slot++) order[starts[bucketOf(priorities[chosen[slot]], scale)]++] = chosen[slot];
+
+    // …leaves little for an insertion sort to do.
+    for (let next = 1; next < count; next++) {
       const node = order[next];
       let rank = next;
       for (; rank > 0 && priorities[order[rank - 1]] < priorities[node]; rank--) order[rank] = order[rank - 1];

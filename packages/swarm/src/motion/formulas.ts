@@ -1,4 +1,3 @@
-import type { Random } from '@cordon/core';
 import { PRIORITY_RANGE } from '../decoding/decoder.ts';
 
 /** Equation (18): G(t) = G0 · exp(−α t / T). `progress` is t / T. */
@@ -45,14 +44,12 @@ export function memoryPull(draw: number, strength: number, best: number, positio
   return strength * draw * (best - position);
 }
 
-/** Plain GSA leaves a priority on the bound that it crossed (section 4.5). */
-export function clampToRange(priority: number): number {
-  return priority < 0 ? 0 : priority > PRIORITY_RANGE ? PRIORITY_RANGE : priority;
+/** Plain GSA leaves a priority that has left its range on the bound that it crossed (section 4.5). */
+export function crossedBound(stray: number): number {
+  return Number(stray > 0) * PRIORITY_RANGE;
 }
 
-/** Section 4.5, in our form: a priority that left the range lands at random in the band next to the bound it crossed. */
-export function mutateAtBoundary(priority: number, band: number, random: Random): number {
-  if (priority < 0) return random() * band * PRIORITY_RANGE;
-  if (priority > PRIORITY_RANGE) return (1 - random() * band) * PRIORITY_RANGE;
-  return priority;
+/** Section 4.5, in our form: it lands at random in a band next to that bound. `band` is a share of the range. */
+export function mutateAtBoundary(draw: number, stray: number, band: number): number {
+  return Math.abs(crossedBound(stray) - draw * band * PRIORITY_RANGE);
 }

@@ -1,43 +1,54 @@
 import type { Random } from '@cordon/core';
 import type { GravityParams } from '../search/params.ts';
+import { drawAt, openStream } from './draws.ts';
 import { assignMasses, attraction, attractorCount, gravitationalConstant } from './formulas.ts';
+import type { Space } from './space.ts';
 
-/** The pull of the heaviest agents on each of the others: steps 4 to 7 of the paper's section 4.7. */
+/** The pull of the heaviest agents on all the others: steps 4 to 7 of the paper's section 4.7. */
 export class GravityField {
-  readonly #positions: readonly Float64Array[];
+  readonly #space: Space;
   readonly #params: GravityParams;
   readonly #masses: Float64Array;
   /** The agents, heaviest first. */
   readonly #ranking: Int32Array;
-  #attractors = 0;
-  #gravity = 0;
+  readonly #rankOf: Int32Array;
 
-  constructor(positions: readonly Float64Array[], params: GravityParams) {
-    this.#positions = positions;
+  constructor(space: Space, params: GravityParams) {
+    this.#space = space;
     this.#params = params;
-    this.#masses = new Float64Array(positions.length);
-    this.#ranking = new Int32Array(positions.length);
+    this.#masses = new Float64Array(params.agents);
+    this.#ranking = new Int32Array(params.agents);
+    this.#rankOf = new Int32Array(params.agents);
   }
 
-  update(fitness: Float64Array, iteration: number): void {
-    const { initialGravity, gravityDecay, finalAttractors, maxIterations } = this.#params;
-    const progress = iteration / maxIterations;
-    this.#gravity = gravitationalConstant(initialGravity, gravityDecay, progress);
-    this.#attractors = attractorCount(fitness.length, finalAttractors, progress);
-    assignMasses(fitness, this.#masses);
-    rankByFitness(fitness, this.#ranking);
-  }
+  /** Sets every agent's acceleration, unless told to stop first. */
+  accelerate(fitness: Float64Array, iteration: number, random: Random, shouldStop: () => boolean): void {
+    const { agents, initialGravity, gravityDecay, finalAttractors, maxIterations, epsilon } = this.#params;
+    const space = this.#space;
+    const masses = this.#masses;
+    const ranking = this.#ranking;
+    const { distances, pulls } = space;
+    const gravity = gravitationalConstant(initialGravity, gravityDecay, iteration / maxIterations);
+    const attractors = attractorCount(agents, finalAttractors, iteration / maxIterations);
+    assignMasses(fitness, masses);
+    rankByFitness(fitness, ranking);
 
-  accelerate(agent: number, acceleration: Float64Array, random: Random): void {
-    const position = this.#positions[agent];
-    acceleration.fill(0);
-    for (let rank = 0; rank < this.#attractors; rank++) {
-      const other = this.#positions[this.#ranking[rank]];
-      let squares = 0;
-      for (let d = 0; d < position.length; d++) squares += (other[d] - position[d]) ** 2;
-      const mass = this.#masses[this.#ranking[rank]];
-      const pull = attraction(random(), this.#gravity, mass, Math.sqrt(squares), this.#params.epsilon);
-      for (let d = 0; d < position.length; d++) acceleration[d] += pull * (other[d] - position[d]);
+    // Each agent measures only to those heavier than itself, so no pair is measured twice.
+    for (let rank = 0; rank < agents; rank++) {
+      if (shouldStop()) return;
+      this.#rankOf[ranking[rank]] = rank;
+      space.setRank(ranking[rank], rank);
+      space.measure(ranking[rank], Math.min(rank, attractors));
+    }
+    for (let agent = 0; agent < agents && !shouldStop(); agent++) {
+      const ownRank = this.#rankOf[agent];
+      const stream = openStream(random);
+      for (let rank = 0; rank < attractors; rank++) {
+        const other = ranking[rank];
+        const distance = rank < ownRank ? distances[agent][rank] : distances[other][ownRank];
+        pulls[rank] = other === agent ? 0 : attraction(drawAt(stream, rank), gravity, masses[other], distance, epsilon);
+      }
+      space.sumPulls(agent, attractors);
     }
   }
 }

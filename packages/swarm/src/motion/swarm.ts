@@ -1,8 +1,10 @@
 import type { Random } from '@cordon/core';
 import { PRIORITY_RANGE } from '../decoding/decoder.ts';
 import type { GravityParams } from '../search/params.ts';
-import { clampToRange, gravityVelocity, memoryPull, mutateAtBoundary } from './formulas.ts';
+import { drawAt, openStream } from './draws.ts';
+import { crossedBound, gravityVelocity, memoryPull, mutateAtBoundary } from './formulas.ts';
 import { GravityField } from './gravity.ts';
+import { Space } from './space.ts';
 
 /** The two things that PGSA adds to GSA; null leaves one out. */
 export interface Variant {
@@ -23,20 +25,24 @@ export class Swarm {
   readonly #field: GravityField;
   readonly #variant: Variant;
   readonly #random: Random;
+  readonly #strays: Int32Array;
 
   constructor(dimensions: number, params: GravityParams, variant: Variant, random: Random) {
     const rows = (): Float64Array[] => Array.from({ length: params.agents }, () => new Float64Array(dimensions));
-    this.positions = rows();
+    const space = new Space(params.agents, dimensions);
+    this.positions = space.positions;
     this.#velocities = rows();
-    this.#accelerations = rows();
+    this.#accelerations = space.accelerations;
     this.#bestPositions = rows();
     this.#fitness = new Float64Array(params.agents);
     this.#bestFitness = new Float64Array(params.agents).fill(Infinity);
-    this.#field = new GravityField(this.positions, params);
+    this.#field = new GravityField(space, params);
     this.#variant = variant;
     this.#random = random;
+    this.#strays = new Int32Array(dimensions);
     for (const position of this.positions) {
-      for (let d = 0; d < dimensions; d++) position[d] = random() * PRIORITY_RANGE;
+      const stream = openStream(random);
+      for (let d = 0; d < dimensions; d++) position[d] = drawAt(stream, d) * PRIORITY_RANGE;
     }
   }
 
@@ -50,35 +56,33 @@ export class Swarm {
     if (fitness <= this.#bestFitness[this.#leader]) this.#leader = agent;
   }
 
-  /** Steps 4 to 9 of section 4.7. All the forces are found before any agent moves; if told to stop, none does. */
+  /** Steps 4 to 9 of section 4.7. All the forces are found before any agent moves. */
   move(iteration: number, shouldStop: () => boolean): void {
     const agents = this.positions.length;
-    this.#field.update(this.#fitness, iteration);
-    for (let agent = 0; agent < agents; agent++) {
-      if (shouldStop()) return;
-      this.#field.accelerate(agent, this.#accelerations[agent], this.#random);
-    }
-    for (let agent = 0; agent < agents; agent++) {
-      this.#steer(agent);
-      this.#advance(agent);
-    }
+    this.#field.accelerate(this.#fitness, iteration, this.#random, shouldStop);
+    for (let agent = 0; agent < agents; agent++) this.#steer(agent);
+    for (let agent = 0; agent < agents; agent++) this.#advance(agent);
   }
 
   /** Equation (19), or equation (15) without memory. */
   #steer(agent: number): void {
-    const random = this.#random;
     const velocity = this.#velocities[agent];
     const acceleration = this.#accelerations[agent];
-    for (let d = 0; d < velocity.length; d++) velocity[d] = gravityVelocity(random(), velocity[d], acceleration[d]);
-    if (!this.#variant.memory) return;
-
+    const stream = openStream(this.#random);
+    if (!this.#variant.memory) {
+      for (let d = 0; d < velocity.length; d++)
+        velocity[d] = gravityVelocity(drawAt(stream, d), velocity[d], acceleration[d]);
+      return;
+    }
     const { c1, c2 } = this.#variant.memory;
     const position = this.positions[agent];
     const ownBest = this.#bestPositions[agent];
     const swarmBest = this.#bestPositions[this.#leader];
     for (let d = 0; d < velocity.length; d++) {
-      velocity[d] +=
-        memoryPull(random(), c1, ownBest[d], position[d]) + memoryPull(random(), c2, swarmBest[d], position[d]);
+      velocity[d] =
+        gravityVelocity(drawAt(stream, 3 * d), velocity[d], acceleration[d]) +
+        memoryPull(drawAt(stream, 3 * d + 1), c1, ownBest[d], position[d]) +
+        memoryPull(drawAt(stream, 3 * d + 2), c2, swarmBest[d], position[d]);
     }
   }
 
@@ -86,10 +90,18 @@ export class Swarm {
   #advance(agent: number): void {
     const position = this.positions[agent];
     const velocity = this.#velocities[agent];
+    const strays = this.#strays;
     const band = this.#variant.mutationBand;
+    // Which priorities stray is a matter of chance, so listing them without a branch is much the faster.
+    let count = 0;
     for (let d = 0; d < position.length; d++) {
-      const moved = position[d] + velocity[d];
-      position[d] = band === null ? clampToRange(moved) : mutateAtBoundary(moved, band, this.#random);
+      const moved = (position[d] += velocity[d]);
+      strays[count] = d;
+      count += Number(moved < 0) + Number(moved > PRIORITY_RANGE);
+    }
+    for (let slot = 0; slot < count; slot++) {
+      const stray = position[strays[slot]];
+      position[strays[slot]] = band === null ? crossedBound(stray) : mutateAtBoundary(this.#random(), stray, band);
     }
   }
 }

@@ -20,7 +20,7 @@ export class Evaluator {
     const { graph, k, params, shouldStop } = context;
     this.#context = context;
     this.#decoder =
-      params.decoder === 'paper' ? new PaperDecoder(graph.size, k) : new GuidedDecoder(graph, k, params, shouldStop);
+      params.decoder === 'paper' ? new PaperDecoder(graph, k) : new GuidedDecoder(graph, k, params, shouldStop);
     this.#plan = new PlanBuilder(graph, k);
     this.#bestPlan = new PlanBuilder(graph, k);
   }
