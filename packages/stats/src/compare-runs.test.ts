@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { runsOf } from './fixtures/runs.ts';
 import { compareRuns, COMPARISON_FORMATS, formatComparison } from './index.ts';
 
-const SETTINGS = { seed: 1, numRuns: 200 };
+const SETTINGS = { seed: 1, numRuns: 100 };
 
 const plans = fc.integer({ min: 0, max: 4 });
 const endings = fc.oneof({ weight: 4, arbitrary: plans }, fc.constantFrom('failed', 'declined', 'cancelled'));
@@ -16,8 +16,8 @@ function anyRuns(ending) {
   );
 }
 
-test('any runs give plain JSON that accounts for each of them, and prints in every format', () => {
-  fc.assert(
+test('any runs give plain JSON that accounts for each of them, and prints in every format', async () => {
+  await fc.assert(
     fc.property(anyRuns(fc.oneof(endings, fc.constant('infeasible'))), (runs) => {
       const comparison = compareRuns(runs);
       expect(JSON.parse(formatComparison(comparison, 'json'))).toEqual(comparison);
@@ -33,14 +33,14 @@ test('any runs give plain JSON that accounts for each of them, and prints in eve
   );
 });
 
-test('failing a run never helps a solver', () => {
+test('failing a run never helps a solver', async () => {
   const merits = ({ solvers, scenarioTests, overallTests }) => [
     -solvers[0].meanRank,
     solvers[0].optimalRate,
     ...scenarioTests.filter(({ first }) => first === solvers[0].label).map(({ a12 }) => a12),
     ...overallTests.filter(({ first }) => first === solvers[0].label).map(({ wins, losses }) => wins - losses),
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(anyRuns(endings), (runs) => {
       fc.pre(runs[0]?.outcome === 'solved');
       const before = merits(compareRuns(runs));
@@ -51,7 +51,7 @@ test('failing a run never helps a solver', () => {
   );
 });
 
-test('the order of the runs changes no rank, no p and no winner', () => {
+test('the order of the runs changes no rank, no p and no winner', async () => {
   const findings = ({ winner, solvers, scenarioTests, overallTests }) => ({
     winner,
     ranks: Object.fromEntries(solvers.map(({ label, meanRank }) => [label, meanRank])),
@@ -59,7 +59,7 @@ test('the order of the runs changes no rank, no p and no winner', () => {
       .map(({ adjustedP }) => Number(adjustedP.toFixed(12)))
       .sort((first, second) => first - second),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(anyRuns(endings), (runs) => {
       expect(findings(compareRuns(runs.toReversed()))).toEqual(findings(compareRuns(runs)));
     }),

@@ -6,6 +6,9 @@ import { oneLine } from './one-line.ts';
 /** A float cannot break across pages, so a long table continues in further floats. */
 const LINES_PER_FLOAT = 40;
 
+/** Defined within each float, so that one can be copied alone, and still compiles without graphicx. */
+const DEFINE_FIT = String.raw`\ifdefined\resizebox\def\fit{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}}\else\let\fit\mbox\fi`;
+
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
   '~': '\\textasciitilde{}',
@@ -19,7 +22,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
 
 export function formatLatex(comparison: Comparison): string {
   const blocks = [
-    '% Needs \\usepackage{booktabs}.',
+    '% Needs \\usepackage{booktabs}. With \\usepackage{graphicx}, wide tables shrink to fit.',
     ...[comparison.verdict, ...comparison.notes].map(escapeLatex),
     ...tablesOf(comparison).map(withRemarkColumn).flatMap(writeFloats),
   ];
@@ -34,6 +37,8 @@ function writeFloats({ title, columns, sections, notes }: Table): string[] {
       `\\caption{${title}${index > 0 ? ' (continued)' : ''}}`,
       '\\footnotesize',
       '\\setlength{\\tabcolsep}{3pt}',
+      DEFINE_FIT,
+      '\\fit{%',
       `\\begin{tabular}{${columns.map(({ align }) => align[0]).join('')}}`,
       '\\toprule',
       writeRow(columns.map(({ header }) => header)),
@@ -43,8 +48,8 @@ function writeFloats({ title, columns, sections, notes }: Table): string[] {
         ...rows.map(({ cells }) => writeRow(cells)),
       ]),
       '\\bottomrule',
-      '\\end{tabular}',
-      ...(notes.length > 0 ? [`\\par\\smallskip ${notes.map(escapeLatex).join(' ')}`] : []),
+      '\\end{tabular}}',
+      ...(notes.length > 0 ? [`\\par\\smallskip\\raggedright ${notes.map(escapeLatex).join(' ')}`] : []),
       '\\end{table}',
     ].join('\n'),
   );

@@ -13,7 +13,7 @@ export function overallTestsTable({ overallTests, alpha }: Comparison): Table {
   return {
     title: 'Wilcoxon signed-rank tests across scenarios',
     ...tabulate(columns, [[null, overallTests]]),
-    notes: [`Two-sided, at ${alpha}. won/tied/lost: scenarios, for the first of the pair.`],
+    notes: [`Two-sided, at ${alpha}. Won/tied/lost: scenarios, for the first of the pair.`],
   };
 }
 

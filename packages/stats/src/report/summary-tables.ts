@@ -32,7 +32,7 @@ export function resultsTable({ rows, solvers }: Comparison): Table {
       describeUnsolved,
     ),
     notes: [
-      'gap: the mean above the proven optimum. hits: runs that reached it. Time, evaluations, iterations and iterations to best are means.',
+      'Gap: the mean above the proven optimum. Hits: runs that reached it. Time, evaluations, iterations and iterations to best are means.',
       ...selfReportedNote(solvers),
     ],
   };
