@@ -4,11 +4,11 @@ import { RunnerPool } from '@cordon/runner';
 import { liveWorkers, type Logger, openWorkerQueue, readSettings, type Settings, withConnection } from '@cordon/store';
 import { Dispatcher } from './dispatcher.ts';
 
-export interface WorkerSettings extends Partial<
-  Pick<Settings, 'workers' | 'plugins' | 'maxRunSeconds' | 'runMemoryMb'>
-> {
+export interface WorkerSettings extends Partial<Pick<Settings, 'workers' | 'maxRunSeconds' | 'runMemoryMb'>> {
   readonly databaseUrl: string;
   readonly logger: Logger;
+  /** Files or packages. */
+  readonly plugins?: readonly string[];
 }
 
 export interface Worker {

@@ -1,5 +1,10 @@
 export { withConnection } from './connection.ts';
-export { borrowEmbeddedPostgres, type Database, startEmbeddedPostgres } from './embedded/embedded-postgres.ts';
+export {
+  borrowEmbeddedPostgres,
+  type Database,
+  runningEmbeddedUrl,
+  startEmbeddedPostgres,
+} from './embedded/embedded-postgres.ts';
 export * from './generated/client.ts';
 export { cordonVersion, installationPath } from './installation.ts';
 export { createLogger } from './logger.ts';

@@ -1,10 +1,9 @@
 import os from 'node:os';
 import path from 'node:path';
-import { quote } from '@cordon/core';
+import { InputError, quote } from '@cordon/core';
 import { LOG_LEVELS, type LogLevel } from './logger.ts';
-import { OperatorError } from './operator-error.ts';
 
-/** Everything that an operator can set. docs/operating.md describes each. */
+/** What an operator can set, but for the plugins, which the runner reads. docs/operating.md describes each. */
 export interface Settings {
   readonly port: number;
   readonly host: string;
@@ -15,7 +14,6 @@ export interface Settings {
   readonly publicUrl?: string;
   /** Solver threads. */
   readonly workers: number;
-  readonly plugins: string[];
   readonly openSignup: boolean;
   readonly maxRunSeconds: number;
   readonly runMemoryMb: number;
@@ -72,10 +70,9 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     if (text === undefined) return undefined;
     const value = kind.parse(text);
     if (value !== undefined) return value;
-    throw new OperatorError(`${name} must be ${kind.expected}${kind.secret ? '' : `, but is ${quote(text)}`}.`);
+    throw new InputError(`${name} must be ${kind.expected}${kind.secret ? '' : `, but is ${quote(text)}`}.`);
   }
 
-  const plugins = (textOf('CORDON_PLUGINS') ?? '').split(new RegExp(`[,${path.delimiter}]`));
   return {
     port: read('PORT', wholeNumber(0, 65_535)) ?? 4000,
     host: textOf('HOST') ?? '127.0.0.1',
@@ -84,7 +81,6 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     publicUrl: read('CORDON_URL', origin),
     // One core is left to the server and the database.
     workers: read('CORDON_WORKERS', wholeNumber(0, 256)) ?? Math.max(1, os.availableParallelism() - 1),
-    plugins: plugins.filter((file) => file.trim()).map((file) => path.resolve(file.trim())),
     openSignup: read('CORDON_OPEN_SIGNUP', flag) ?? false,
     maxRunSeconds: read('CORDON_MAX_RUN_SECONDS', wholeNumber(1, 36_000)) ?? 3600,
     runMemoryMb: read('CORDON_RUN_MEMORY_MB', wholeNumber(64, 1_048_576)) ?? 4096,

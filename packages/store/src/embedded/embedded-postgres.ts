@@ -76,13 +76,20 @@ export async function startEmbeddedPostgres(
   };
 }
 
-/** For commands that run beside `cordon serve`: its Postgres if it is up, and otherwise one for the occasion. */
-export async function borrowEmbeddedPostgres(dataDir: string): Promise<Database> {
+/** The address of the Postgres that another Cordon is running in `dataDir`, if one is. */
+export function runningEmbeddedUrl(dataDir: string): string | undefined {
+  // The record is read first, so that a folder with no database is not made by looking.
+  const recorded = recordedPostmaster(dataDir);
+  if (!recorded) return undefined;
   const unlock = lockDataFolder(dataDir);
   unlock?.();
-  const running = unlock ? undefined : recordedPostmaster(dataDir);
-  if (!running) return startEmbeddedPostgres(dataDir);
-  return { url: embeddedUrl(keptPassword(dataDir), running.port), stop: () => Promise.resolve() };
+  return unlock ? undefined : embeddedUrl(keptPassword(dataDir), recorded.port);
+}
+
+/** For commands that run beside `cordon serve`: its Postgres if it is up, and otherwise one for the occasion. */
+export async function borrowEmbeddedPostgres(dataDir: string): Promise<Database> {
+  const url = runningEmbeddedUrl(dataDir);
+  return url ? { url, stop: () => Promise.resolve() } : startEmbeddedPostgres(dataDir);
 }
 
 async function launch(dataDir: string, cluster: Cluster): Promise<Guardian> {
