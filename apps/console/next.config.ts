@@ -1,0 +1,12 @@
+import type { NextConfig } from 'next';
+
+const config: NextConfig = {
+  output: 'export',
+  agentRules: false,
+  devIndicators: false,
+  allowedDevOrigins: ['127.0.0.1'],
+  // The `typecheck` script does this, so that starting Cordon does not wait for it.
+  typescript: { ignoreBuildErrors: true },
+};
+
+export default config;

@@ -1,0 +1,2 @@
+export const metadata = { title: 'Page not found' };
+export { NotFoundPage as default } from '@/shell/not-found-page.tsx';
