@@ -7,3 +7,5 @@ export type { FileFormat, FileReport, ImportReport, LeftOut, LeftOutReason } fro
 export { writeScenario } from './scenario/write-scenario.ts';
 export { readJson } from './text/json.ts';
 export { checkFileSize, FILE_LIMITS, type UserFile } from './user-file.ts';
+export { type BeltFrame, openFrame } from './frame/belt-frame.ts';
+export { PLAN_FORMATS, type PlanFormat, writePlan } from './plan/write-plan.ts';
