@@ -8,5 +8,5 @@ export const gsaSolver = defineSolver({
   description: 'Plain gravitational search: pgsa without its PSO terms and its boundary mutation.',
   params: z.strictObject({ ...decoderParams, ...gravityParams }),
   declines: declineSearch,
-  solve: (context) => searchSwarm(context, { memory: null, mutationBand: null }),
+  solve: (context) => searchSwarm(context, { memory: null, mutationBand: 0 }),
 });

@@ -43,7 +43,7 @@ def acceleration_of(positions, fitness, progress, params, random):
     squares = np.einsum("ij,ij->i", positions, positions)
     distances = np.sqrt(np.maximum(0, squares[:, None] + squares[heaviest] - 2 * (positions @ attractors.T)))
     gravity = params["initialGravity"] * np.exp(-params["gravityDecay"] * progress)
-    pulls = random((agents, count)) * (gravity * masses[heaviest]) / (distances + params["epsilon"])
+    pulls = random.rows(agents, count) * (gravity * masses[heaviest]) / (distances + params["epsilon"])
     pulls[heaviest, np.arange(count)] = 0
     acceleration = pulls @ attractors
     acceleration -= pulls.sum(axis=1, keepdims=True) * positions
@@ -54,7 +54,7 @@ def search(belt, params, random):
     """Returns the best mobile count after each iteration."""
     weights = weight_matrix(belt)
     shape = (params["agents"], len(weights))
-    positions = random(shape) * RANGE
+    positions = random.rows(*shape) * RANGE
     velocities = np.zeros(shape)
     best_positions = positions.copy()
     best_fitness = np.full(len(positions), np.inf)
@@ -74,7 +74,7 @@ def search(belt, params, random):
             return history
 
         acceleration = acceleration_of(positions, fitness, iteration / params["maxIterations"], params, random)
-        inertia, own, social = random((3, *shape))
+        inertia, own, social = random.terms(*shape)
         velocities *= inertia
         velocities += acceleration
         for draws, strength, best in ((own, params["c1"], best_positions), (social, params["c2"], best_positions[leader])):
@@ -85,38 +85,53 @@ def search(belt, params, random):
 
         flat = positions.reshape(-1)
         strays = np.flatnonzero((flat < 0) | (flat > RANGE))
-        depths = random(len(strays)) * band
+        depths = random.at(strays) * band
         flat[strays] = np.where(flat[strays] < 0, depths, RANGE - depths)
 
 
-def replay(draws):
-    """Hands out Cordon's own random numbers. It stretches one draw over each agent's row of an array."""
-    remaining = iter(draws)
+class Fresh:
+    """NumPy's fastest generator, drawing no more numbers than are used."""
 
-    def stretched(agents, length):
-        seeds = (np.fromiter(remaining, float, agents) * 2**32).astype(np.uint32)
-        bits = seeds[:, None] + np.arange(length, dtype=np.uint32) * np.uint32(0x9E3779B9)
+    def __init__(self, seed):
+        self.random = np.random.Generator(np.random.SFC64(seed)).random
+
+    def rows(self, agents, length):
+        return self.random((agents, length))
+
+    def terms(self, agents, length):
+        return self.random((3, agents, length))
+
+    def at(self, strays):
+        return self.random(len(strays))
+
+
+class Replayed:
+    """Cordon's own random numbers. It stretches one draw over a row, and takes four rows to move an agent."""
+
+    def __init__(self, draws):
+        self.remaining = iter(draws)
+
+    def rows(self, count, length):
+        streams = (np.fromiter(self.remaining, float, count) * 2**32).astype(np.uint32)
+        bits = streams[:, None] + np.arange(length, dtype=np.uint32) * np.uint32(0x9E3779B9)
         bits = (bits ^ (bits >> 16)) * np.uint32(0x85EBCA6B)
         bits = (bits ^ (bits >> 13)) * np.uint32(0xC2B2AE35)
         return (bits >> 1) / 2**31
 
-    def random(shape):
-        if np.size(shape) == 1:
-            return np.fromiter(remaining, float, shape)
-        if np.size(shape) == 2:
-            return stretched(*shape)
-        terms, agents, length = shape
-        return np.moveaxis(stretched(agents, length * terms).reshape(agents, length, terms), 2, 0)
+    def terms(self, agents, length):
+        *terms, self.mutations = self.rows(4 * agents, length).reshape(agents, 4, length).swapaxes(0, 1)
+        return terms
 
-    return random
+    def at(self, strays):
+        return self.mutations.reshape(-1)[strays]
 
 
 problem = json.load(sys.stdin)
 times = []
 for seed in range(problem["repeats"]):
     start = time.perf_counter()
-    search(problem["belt"], problem["params"], np.random.Generator(np.random.SFC64(seed)).random)
+    search(problem["belt"], problem["params"], Fresh(seed))
     times.append(1000 * (time.perf_counter() - start))
 
-history = search(problem["belt"], problem["replay"]["params"], replay(problem["replay"]["draws"]))
+history = search(problem["belt"], problem["replay"]["params"], Replayed(problem["replay"]["draws"]))
 json.dump({"ms": np.median(times), "history": history}, sys.stdout)

@@ -13,6 +13,6 @@ export const pgsaSolver = defineSolver({
   solve: (context) =>
     searchSwarm(context, {
       memory: context.params.psoTerms ? context.params : null,
-      mutationBand: context.params.boundaryMutation ? context.params.mutationBand : null,
+      mutationBand: context.params.boundaryMutation ? context.params.mutationBand : 0,
     }),
 });

@@ -1,8 +1,10 @@
 import { barrierWeight, defineSolver, formatCount } from '@cordon/core';
 import { greedyPlan } from '@cordon/swarm';
 import * as z from 'zod';
+import { minimise } from './minimise.ts';
 import { Programme } from './programme.ts';
 
+/** HiGHS takes about a kilobyte for each, and WebAssembly gives it 2 GB. */
 const MAX_VARIABLES = 1_100_000;
 
 export const rsmnIlpSolver = defineSolver({
@@ -16,24 +18,32 @@ export const rsmnIlpSolver = defineSolver({
       .describe('One flow for all the barriers, or a variable per edge and barrier as the paper has it.'),
   }),
   declines(graph, k, { formulation }) {
-    const variables = Programme.variableCount(graph, formulation === 'paper' ? k : 1);
+    const variables = Programme.variableCount(graph, layersOf(formulation, k));
     if (variables <= MAX_VARIABLES) return null;
     return `Its programme would have ${formatCount(variables)} variables, and it takes at most ${formatCount(MAX_VARIABLES)}. Use the exact solver.`;
   },
   async solve({ graph, k, params, report, shouldStop, remainingMs }) {
-    let barriers: ArrayLike<number>[] = greedyPlan(graph, k, shouldStop).barriers();
+    // Ours: HiGHS starts from the greedy plan, so that there is an incumbent however early it is stopped.
+    const start = greedyPlan(graph, k, shouldStop);
+    let barriers: ArrayLike<number>[] = start.barriers();
+    let best = start.mobileCount;
+    report({ best });
     if (shouldStop()) return { barriers };
-    const { default: loadHighs } = await import('highs');
-    const highs = await loadHighs();
-    const programme = new Programme(graph, k, params.formulation === 'paper' ? k : 1);
-    const data = programme.model();
-    highs.withModel({ ...data, integrality: new Int32Array(data.numCols).fill(1) }, (model) => {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Math.min(1e9, remainingMs() / 1000) });
-      const { modelStatus } = model.run({ 6: (event) => void (shouldStop() && event.interrupt()) });
-      if (modelStatus === highs.constants.modelStatus.optimal)
-        barriers = programme.barriers(model.getSolution().colValue);
-    });
-    report({ best: barriers.reduce((sum, chain) => sum + barrierWeight(graph, chain), 0) });
+
+    const programme = new Programme(graph, k, layersOf(params.formulation, k));
+    const onIncumbent = (solution: Float64Array): void => {
+      const found = programme.barriers(solution);
+      const mobileCount = found.reduce((sum, chain) => sum + barrierWeight(graph, chain), 0);
+      if (mobileCount >= best) return;
+      barriers = found;
+      best = mobileCount;
+      report({ best });
+    };
+    await minimise(programme.model(), programme.solution(barriers), { onIncumbent, shouldStop, remainingMs });
     return { barriers };
   },
 });
+
+function layersOf(formulation: 'flow' | 'paper', k: number): number {
+  return formulation === 'paper' ? k : 1;
+}

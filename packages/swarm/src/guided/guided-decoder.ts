@@ -39,7 +39,7 @@ export class GuidedDecoder implements Decoder {
     const { size } = graph;
     this.#leftEdge = size;
     this.#k = k;
-    this.#steps = chooseSteps(graph, k, params.neighbours, shouldStop);
+    this.#steps = chooseSteps(graph, k, params, shouldStop);
     this.#perSensor = tieBreakPerSensor(size);
     this.#finish = Float64Array.from({ length: size + 1 }, (_, node) => {
       if (node < size) return graph.rightWeight(node);

@@ -1,4 +1,5 @@
 import type { BarrierGraph } from '@cordon/core';
+import type { DecoderParams } from '../search/params.ts';
 import { greedyPlan } from './greedy-plan.ts';
 import { RIGHT_EDGE } from './routes.ts';
 
@@ -15,14 +16,12 @@ export interface Steps {
   readonly ahead: Float64Array;
 }
 
-/** A step is ranked by its weight less this share of the mobiles that its progress would take. Below 1, near beats far. */
-const PROGRESS_CREDIT = 0.75;
-
 /**
  * Each sensor gets its `neighbours` best steps forward. Those alone would strand a barrier inside a cluster, so it also
  * gets each step that begins its cheapest way to the right edge as the greedy plan takes sensors away.
  */
-export function chooseSteps(graph: BarrierGraph, k: number, neighbours: number, shouldStop: () => boolean): Steps {
+export function chooseSteps(graph: BarrierGraph, k: number, params: DecoderParams, shouldStop: () => boolean): Steps {
+  const { neighbours, progressCredit } = params;
   const leftEdge = graph.size;
   const chosen = Array.from({ length: leftEdge + 1 }, () => new Set<number>());
   let firstCosts: Float64Array | undefined;
@@ -40,7 +39,8 @@ export function chooseSteps(graph: BarrierGraph, k: number, neighbours: number, 
     const weightTo = from === leftEdge ? graph.leftWeight : (sensor: number): number => graph.weight(from, sensor);
     // All k barriers leave the left edge, so it needs more steps than a sensor does.
     const count = from === leftEdge ? neighbours + 2 * k : neighbours;
-    if (!shouldStop()) for (const sensor of bestForward(graph, from, weightTo, count)) sensors.add(sensor);
+    const forward = shouldStop() ? [] : bestForward(graph, from, weightTo, count, progressCredit);
+    for (const sensor of forward) sensors.add(sensor);
     sensors.delete(RIGHT_EDGE);
     const steps = Array.from(sensors, (sensor) => ({ sensor, outlook: weightTo(sensor) + ahead[sensor] }));
     for (const step of steps.sort((a, b) => a.outlook - b.outlook)) {
@@ -52,8 +52,15 @@ export function chooseSteps(graph: BarrierGraph, k: number, neighbours: number, 
   return { starts, to: Int32Array.from(to), outlook: Float64Array.from(outlook), ahead };
 }
 
-function bestForward(graph: BarrierGraph, from: number, weightTo: (sensor: number) => number, count: number): number[] {
-  const creditPerMetre = PROGRESS_CREDIT / (2 * graph.mobileRadius);
+/** Ranks a step by its weight, less `credit` of the mobiles that its headway would take. Below 1, near beats far. */
+function bestForward(
+  graph: BarrierGraph,
+  from: number,
+  weightTo: (sensor: number) => number,
+  count: number,
+  credit: number,
+): number[] {
+  const creditPerMetre = credit / (2 * graph.mobileRadius);
   const best: number[] = [];
   const scores: number[] = [];
   for (let sensor = 0; sensor < graph.size; sensor++) {

@@ -1,6 +1,6 @@
 import type { Random } from '@cordon/core';
 
-// A move needs three random numbers per priority, and drawing each from the run's generator would be a third of its
+// A move needs four random numbers per priority, and drawing each from the run's generator would be much of its
 // time. So one draw opens a stream for a whole agent. A stream has no state, and its numbers do not wait for each other.
 
 export function openStream(random: Random): number {

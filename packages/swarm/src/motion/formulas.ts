@@ -1,4 +1,4 @@
-import { PRIORITY_RANGE } from '../decoding/decoder.ts';
+// The formulas that are worked once per agent or pair. Those worked once per priority are in kernels.wat.
 
 /** Equation (18): G(t) = G0 · exp(−α t / T). `progress` is t / T. */
 export function gravitationalConstant(initial: number, decay: number, progress: number): number {
@@ -32,24 +32,4 @@ export function attractorCount(agents: number, finalPercent: number, progress: n
  */
 export function attraction(draw: number, gravity: number, mass: number, distance: number, epsilon: number): number {
   return (draw * gravity * mass) / (distance + epsilon);
-}
-
-/** Equation (15): a random share of the old velocity, plus the acceleration. */
-export function gravityVelocity(draw: number, velocity: number, acceleration: number): number {
-  return draw * velocity + acceleration;
-}
-
-/** One of the two terms that equation (19) adds to equation (15): c · rand · (best − x). */
-export function memoryPull(draw: number, strength: number, best: number, position: number): number {
-  return strength * draw * (best - position);
-}
-
-/** Plain GSA leaves a priority that has left its range on the bound that it crossed (section 4.5). */
-export function crossedBound(stray: number): number {
-  return Number(stray > 0) * PRIORITY_RANGE;
-}
-
-/** Section 4.5, in our form: it lands at random in a band next to that bound. `band` is a share of the range. */
-export function mutateAtBoundary(draw: number, stray: number, band: number): number {
-  return Math.abs(crossedBound(stray) - draw * band * PRIORITY_RANGE);
 }

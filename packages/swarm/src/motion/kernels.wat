@@ -1,6 +1,6 @@
-;; The inner loops of the gravity step, in WebAssembly SIMD. They are half of a search's time in JavaScript.
-;; Every argument but $count is a byte offset or size. A row is padded with zeros to whole blocks of eight doubles,
-;; and each block is worked as four independent pairs, so that no addition waits for the one before it.
+;; The formulas that touch every priority, in WebAssembly SIMD. In JavaScript they are most of a search's time.
+;; A row is given by its byte offset. It is padded with zeros to whole blocks of eight doubles, and the sums work
+;; each block as four independent pairs, so that no addition waits for the one before it.
 ;; After a change, `vitest run --root packages/swarm --update` rebuilds kernels.generated.ts.
 (module
   (import "swarm" "memory" (memory 0))
@@ -68,4 +68,74 @@
       (v128.store offset=32 (local.get $at) (local.get $sum2))
       (v128.store offset=48 (local.get $at) (local.get $sum3))
       (local.set $block (i32.add (local.get $block) (i32.const 64)))
-      (br_if $blocks (i32.lt_u (local.get $block) (local.get $rowBytes))))))
+      (br_if $blocks (i32.lt_u (local.get $block) (local.get $rowBytes)))))
+
+  ;; out[i] = drawAt(stream, i) of draws.ts, four at a time.
+  (func (export "draw") (param $out i32) (param $stream i32) (param $bytes i32)
+    (local $end i32) (local $counters v128) (local $bits v128) (local $stride v128)
+    (local $mix1 v128) (local $mix2 v128) (local $scale v128)
+    (local.set $end (i32.add (local.get $out) (local.get $bytes)))
+    (local.set $stride (i32x4.splat (i32.const 0x9e3779b9)))
+    (local.set $counters
+      (i32x4.add (i32x4.splat (local.get $stream)) (i32x4.mul (local.get $stride) (v128.const i32x4 0 1 2 3))))
+    (local.set $stride (i32x4.shl (local.get $stride) (i32.const 2)))
+    (local.set $mix1 (i32x4.splat (i32.const 0x85ebca6b)))
+    (local.set $mix2 (i32x4.splat (i32.const 0xc2b2ae35)))
+    (local.set $scale (f64x2.splat (f64.const 0x1p-31)))
+    (loop $fours
+      (local.set $bits
+        (i32x4.mul (v128.xor (local.get $counters) (i32x4.shr_u (local.get $counters) (i32.const 16))) (local.get $mix1)))
+      (local.set $bits
+        (i32x4.mul (v128.xor (local.get $bits) (i32x4.shr_u (local.get $bits) (i32.const 13))) (local.get $mix2)))
+      (local.set $bits (i32x4.shr_u (local.get $bits) (i32.const 1)))
+      (v128.store offset=0 (local.get $out) (f64x2.mul (f64x2.convert_low_i32x4_s (local.get $bits)) (local.get $scale)))
+      (local.set $bits (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $bits) (local.get $bits)))
+      (v128.store offset=16 (local.get $out) (f64x2.mul (f64x2.convert_low_i32x4_s (local.get $bits)) (local.get $scale)))
+      (local.set $counters (i32x4.add (local.get $counters) (local.get $stride)))
+      (br_if $fours (i32.lt_u (local.tee $out (i32.add (local.get $out) (i32.const 32))) (local.get $end)))))
+
+  ;; Equation (15): v = rand · v + a.
+  (func (export "applyAcceleration") (param $v i32) (param $a i32) (param $rand i32) (param $rowBytes i32)
+    (local $d i32)
+    (loop $pairs
+      (v128.store (i32.add (local.get $v) (local.get $d))
+        (f64x2.add
+          (f64x2.mul
+            (v128.load (i32.add (local.get $rand) (local.get $d)))
+            (v128.load (i32.add (local.get $v) (local.get $d))))
+          (v128.load (i32.add (local.get $a) (local.get $d)))))
+      (br_if $pairs (i32.lt_u (local.tee $d (i32.add (local.get $d) (i32.const 16))) (local.get $rowBytes)))))
+
+  ;; One of the two terms that equation (19) adds to equation (15): v += c · rand · (best − x).
+  (func (export "pullTowards")
+    (param $v i32) (param $x i32) (param $best i32) (param $c f64) (param $rand i32) (param $rowBytes i32)
+    (local $d i32) (local $strength v128)
+    (local.set $strength (f64x2.splat (local.get $c)))
+    (loop $pairs
+      (v128.store (i32.add (local.get $v) (local.get $d))
+        (f64x2.add
+          (v128.load (i32.add (local.get $v) (local.get $d)))
+          (f64x2.mul
+            (f64x2.mul (local.get $strength) (v128.load (i32.add (local.get $rand) (local.get $d))))
+            (f64x2.sub
+              (v128.load (i32.add (local.get $best) (local.get $d)))
+              (v128.load (i32.add (local.get $x) (local.get $d)))))))
+      (br_if $pairs (i32.lt_u (local.tee $d (i32.add (local.get $d) (i32.const 16))) (local.get $rowBytes)))))
+
+  ;; Equation (16), x += v, and then section 4.5 in our form: what leaves [0, range] lands rand · band · range inside
+  ;; the bound that it crossed. A band of 0 is plain GSA's clamp.
+  (func (export "advance")
+    (param $x i32) (param $v i32) (param $range f64) (param $band f64) (param $rand i32) (param $rowBytes i32)
+    (local $d i32) (local $moved v128) (local $depth v128) (local $deepest v128) (local $bottom v128) (local $top v128)
+    (local.set $top (f64x2.splat (local.get $range)))
+    (local.set $deepest (f64x2.splat (f64.mul (local.get $band) (local.get $range))))
+    (loop $pairs
+      (local.set $moved
+        (f64x2.add (v128.load (i32.add (local.get $x) (local.get $d))) (v128.load (i32.add (local.get $v) (local.get $d)))))
+      (local.set $depth (f64x2.mul (v128.load (i32.add (local.get $rand) (local.get $d))) (local.get $deepest)))
+      (v128.store (i32.add (local.get $x) (local.get $d))
+        (v128.bitselect
+          (f64x2.sub (local.get $top) (local.get $depth))
+          (v128.bitselect (local.get $depth) (local.get $moved) (f64x2.lt (local.get $moved) (local.get $bottom)))
+          (f64x2.gt (local.get $moved) (local.get $top))))
+      (br_if $pairs (i32.lt_u (local.tee $d (i32.add (local.get $d) (i32.const 16))) (local.get $rowBytes))))))

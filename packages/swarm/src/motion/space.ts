@@ -1,30 +1,20 @@
-import { KERNELS_BASE64 } from './kernels.generated.ts';
-
-interface Kernels {
-  measure(out: number, own: number, rows: number, count: number, rowBytes: number): void;
-  sumPulls(out: number, own: number, rows: number, pulls: number, count: number, rowBytes: number): void;
-}
-
-/** The part of the WebAssembly API that is used here. TypeScript declares it only along with the DOM. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: Kernels };
-};
+import { PRIORITY_RANGE } from '../decoding/decoder.ts';
+import { type Kernels, loadKernels } from './kernels.ts';
 
 const BLOCK_BYTES = 64;
-const PAGE_BYTES = 65_536;
 
-let compiled: object | undefined;
-
-/** The agents' positions and accelerations, kept where the loops of kernels.wat can reach them. */
+/** The agents' vectors, kept where kernels.wat can reach them, and the formulas that work on a whole vector. */
 export class Space {
   readonly positions: readonly Float64Array[];
+  readonly velocities: readonly Float64Array[];
   readonly accelerations: readonly Float64Array[];
+  readonly bestPositions: readonly Float64Array[];
   /** By agent, then by rank: what `measure` found. */
   readonly distances: readonly Float64Array[];
   /** By rank: the strengths that `sumPulls` applies. */
   readonly pulls: Float64Array;
+  /** By dimension: the `rand` of the next formula. */
+  readonly draws: Float64Array;
   /** By rank: the byte offset of that agent's position. */
   readonly #rankedRows: Int32Array;
   readonly #rowBytes: number;
@@ -32,20 +22,24 @@ export class Space {
 
   constructor(agents: number, dimensions: number) {
     const rowBytes = Math.ceil((8 * dimensions) / BLOCK_BYTES) * BLOCK_BYTES;
-    const distancesAt = 2 * agents * rowBytes;
-    const pullsAt = distancesAt + 8 * agents * agents;
-    const rankedRowsAt = pullsAt + 8 * agents;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((rankedRowsAt + 4 * agents) / PAGE_BYTES) });
-    const rows = (start: number, stride: number, length: number): Float64Array[] =>
-      Array.from({ length: agents }, (_, agent) => new Float64Array(memory.buffer, start + agent * stride, length));
-    this.positions = rows(0, rowBytes, dimensions);
-    this.accelerations = rows(agents * rowBytes, rowBytes, dimensions);
-    this.distances = rows(distancesAt, 8 * agents, agents);
-    this.pulls = new Float64Array(memory.buffer, pullsAt, agents);
-    this.#rankedRows = new Int32Array(memory.buffer, rankedRowsAt, agents);
+    const { kernels, buffer } = loadKernels((4 * agents + 1) * rowBytes + (8 * agents + 12) * agents);
+    let used = 0;
+    const row = (length: number, bytes: number): Float64Array => {
+      used += bytes;
+      return new Float64Array(buffer, used - bytes, length);
+    };
+    const rows = (length: number, bytes: number): Float64Array[] =>
+      Array.from({ length: agents }, () => row(length, bytes));
+    this.positions = rows(dimensions, rowBytes);
+    this.velocities = rows(dimensions, rowBytes);
+    this.accelerations = rows(dimensions, rowBytes);
+    this.bestPositions = rows(dimensions, rowBytes);
+    this.draws = row(dimensions, rowBytes);
+    this.distances = rows(agents, 8 * agents);
+    this.pulls = row(agents, 8 * agents);
+    this.#rankedRows = new Int32Array(buffer, used, agents);
     this.#rowBytes = rowBytes;
-    compiled ??= new WebAssembly.Module(Buffer.from(KERNELS_BASE64, 'base64'));
-    this.#kernels = new WebAssembly.Instance(compiled, { swarm: { memory } }).exports;
+    this.#kernels = kernels;
   }
 
   setRank(agent: number, rank: number): void {
@@ -59,10 +53,36 @@ export class Space {
     this.#kernels.measure(out, this.positions[agent].byteOffset, this.#rankedRows.byteOffset, count, this.#rowBytes);
   }
 
-  /** Sets an agent's acceleration to Σ pull · (attractor − agent) over the first `count` ranks, at least one. */
+  /** Equation (14): a = Σ pull · (attractor − x) over the first `count` ranks, at least one. */
   sumPulls(agent: number, count: number): void {
     const out = this.accelerations[agent].byteOffset;
     const own = this.positions[agent].byteOffset;
     this.#kernels.sumPulls(out, own, this.#rankedRows.byteOffset, this.pulls.byteOffset, count, this.#rowBytes);
+  }
+
+  /** Fills `draws` with a stream's first numbers. */
+  draw(stream: number): void {
+    this.#kernels.draw(this.draws.byteOffset, stream, this.#rowBytes);
+  }
+
+  /** Equation (15): v = rand · v + a. */
+  applyAcceleration(agent: number): void {
+    const v = this.velocities[agent].byteOffset;
+    this.#kernels.applyAcceleration(v, this.accelerations[agent].byteOffset, this.draws.byteOffset, this.#rowBytes);
+  }
+
+  /** A PSO term of equation (19): v += strength · rand · (the best position of `guide` − x). */
+  pullTowards(agent: number, guide: number, strength: number): void {
+    const v = this.velocities[agent].byteOffset;
+    const x = this.positions[agent].byteOffset;
+    const best = this.bestPositions[guide].byteOffset;
+    this.#kernels.pullTowards(v, x, best, strength, this.draws.byteOffset, this.#rowBytes);
+  }
+
+  /** Equation (16): x += v. A priority that leaves the range lands in a `band` of it, next to the bound it crossed. */
+  advance(agent: number, band: number): void {
+    const x = this.positions[agent].byteOffset;
+    const v = this.velocities[agent].byteOffset;
+    this.#kernels.advance(x, v, PRIORITY_RANGE, band, this.draws.byteOffset, this.#rowBytes);
   }
 }

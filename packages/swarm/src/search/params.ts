@@ -22,6 +22,12 @@ export const decoderParams = {
     .max(256)
     .default(8)
     .describe('Guided decoder: how many steps forward it considers from each sensor, besides those on cheapest ways.'),
+  progressCredit: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.75)
+    .describe('Guided decoder: how far headway offsets weight in choosing those steps. At 0 the nearest sensors win.'),
 };
 
 export const gravityParams = {
