@@ -515,6 +515,10 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      '@cordon/exact':
+        specifier: workspace:*
+        version: link:../exact
 
   packages/bench:
     dependencies:
