@@ -13,19 +13,28 @@ export function connectionOptions(databaseUrl: string): pg.ClientConfig {
   };
 }
 
-/** Lends `work` a connection of its own. A failure to connect is put in one sentence, without the password. */
-export async function withConnection<Value>(
-  databaseUrl: string,
-  work: (client: pg.Client) => Promise<Value>,
-): Promise<Value> {
+/** A failure to connect is put in one sentence, without the password. */
+export async function connect(databaseUrl: string): Promise<pg.Client> {
   const client = new pg.Client(connectionOptions(databaseUrl));
   // A broken connection also rejects the query that needs it, which is where it is dealt with.
   client.on('error', () => {});
   try {
-    await client.connect().catch((cause: unknown) => {
-      const place = `"${client.database}" at ${client.host}:${client.port}`;
-      throw new OperatorError(`Cannot use the database ${place}: ${explainRefusal(cause)}.`, { cause });
-    });
+    await client.connect();
+    return client;
+  } catch (cause) {
+    await client.end();
+    const place = `"${client.database}" at ${client.host}:${client.port}`;
+    throw new OperatorError(`Cannot use the database ${place}: ${explainRefusal(cause)}.`, { cause });
+  }
+}
+
+/** Lends `work` a connection of its own. */
+export async function withConnection<Value>(
+  databaseUrl: string,
+  work: (client: pg.Client) => Promise<Value>,
+): Promise<Value> {
+  const client = await connect(databaseUrl);
+  try {
     return await work(client);
   } finally {
     await client.end();
@@ -49,8 +58,8 @@ function explainRefusal(cause: unknown): string {
 }
 
 /** Commits what `work` did on `client`, or none of it. */
-export async function inTransaction<Value>(client: pg.Client, work: () => Promise<Value>, mode = ''): Promise<Value> {
-  await client.query(`BEGIN ${mode}`);
+export async function inTransaction<Value>(client: pg.Client, work: () => Promise<Value>): Promise<Value> {
+  await client.query('BEGIN');
   try {
     const value = await work();
     await client.query('COMMIT');

@@ -1,3 +1,7 @@
+export { backUp, restore } from './archive/backup.ts';
+export { exportTeam, findTeam } from './archive/export-team.ts';
+export type { RowCounts } from './archive/format.ts';
+export { importTeam } from './archive/import-team.ts';
 export { withConnection } from './connection.ts';
 export {
   borrowEmbeddedPostgres,
@@ -8,6 +12,7 @@ export {
 export * from './generated/client.ts';
 export { cordonVersion, installationPath } from './installation.ts';
 export { createLogger } from './logger.ts';
+export { migrate } from './migrations/migrate.ts';
 export type { RunChange } from './notices/events.ts';
 export { openStore, type Store, type Transaction } from './open-store.ts';
 export { codeOf, OperatorError } from './operator-error.ts';

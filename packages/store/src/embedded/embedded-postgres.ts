@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { withConnection } from '../connection.ts';
@@ -16,6 +16,7 @@ import {
   recordedPostmaster,
 } from './data-folder.ts';
 import type { GuardianReport } from './guardian.ts';
+import { keptPort } from './port.ts';
 
 export interface Database {
   readonly url: string;
@@ -45,7 +46,9 @@ export async function startEmbeddedPostgres(
   let cluster: Cluster;
   let guardian: Guardian;
   try {
-    cluster = { folder: clusterFolder(dataDir), password: keptPassword(dataDir), port: await freePort(), durable };
+    const password = keptPassword(dataDir);
+    await stopPredecessor(dataDir, password, Date.now() + PATIENCE_MS);
+    cluster = { folder: clusterFolder(dataDir), password, port: await keptPort(dataDir), durable };
     guardian = await launch(dataDir, cluster);
   } catch (error) {
     unlock();
@@ -87,7 +90,10 @@ export function runningEmbeddedUrl(dataDir: string): string | undefined {
 }
 
 /** For commands that run beside `cordon serve`: its Postgres if it is up, and otherwise one for the occasion. */
-export async function borrowEmbeddedPostgres(dataDir: string): Promise<Database> {
+export async function borrowEmbeddedPostgres(dataDir: string, { create = false } = {}): Promise<Database> {
+  if (!create && !existsSync(clusterFolder(dataDir))) {
+    throw new OperatorError(`There is no database in ${dataDir}, so set CORDON_DATA_DIR or DATABASE_URL to yours.`);
+  }
   const url = runningEmbeddedUrl(dataDir);
   return url ? { url, stop: () => Promise.resolve() } : startEmbeddedPostgres(dataDir);
 }
@@ -138,12 +144,4 @@ async function stopPredecessor(dataDir: string, password: string, deadline: numb
     }
     await sleep(RETRY_MS);
   }
-}
-
-async function freePort(): Promise<number> {
-  const probe = net.createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as net.AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }

@@ -59,6 +59,16 @@ export async function applyMigrations(client: pg.Client, migrations: readonly Mi
   return pending.map(({ name }) => name);
 }
 
+/** Undefined for a database that has had none. */
+export async function latestMigration(client: pg.Client): Promise<string | undefined> {
+  const { rowCount } = await client.query(`SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
+  if (rowCount === 0) return undefined;
+  const { rows } = await client.query<{ name: string | null }>(
+    'SELECT max(migration_name) AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+  );
+  return rows[0].name ?? undefined;
+}
+
 async function execute(client: pg.Client, { name, sql }: Migration): Promise<void> {
   await client.query(sql).catch((cause: unknown) => {
     const advice = 'Cordon needs a database of its own, and a user who may create tables in it';

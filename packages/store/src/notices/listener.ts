@@ -9,6 +9,9 @@ export interface Subscriber {
   onReconnect(): void;
 }
 
+/** Every server and worker keeps a connection of this name open. */
+export const LISTENER_NAME = 'cordon listener';
+
 const CHECK_MS = 1000;
 const ANSWER_MS = 15_000;
 
@@ -20,7 +23,11 @@ export async function listen(
   subscriber: Subscriber,
 ): Promise<() => Promise<void>> {
   async function connect(): Promise<pg.Client> {
-    const client = new pg.Client({ ...connectionOptions(databaseUrl), query_timeout: ANSWER_MS });
+    const client = new pg.Client({
+      ...connectionOptions(databaseUrl),
+      application_name: LISTENER_NAME,
+      query_timeout: ANSWER_MS,
+    });
     client.on('error', () => {});
     client.on('notification', ({ payload = '' }) => subscriber.onNotice(payload));
     try {

@@ -56,8 +56,9 @@ export class Claims {
     }
 
     const attempts = await this.#claim(own, MAX_CRASHES - 1);
-    const [suspect, ...otherSuspects] = await this.#dropFinished(without(own, attempts));
-    await this.handBack([...foreign, ...otherSuspects]);
+    const unclaimed = await this.#dropFinished([...without(own, attempts), ...foreign]);
+    const suspect = without(unclaimed, foreign).at(0);
+    await this.handBack(unclaimed.filter((lease) => lease !== suspect));
     return { attempts, suspect, drained: fetched.length < count };
   }
 

@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { withConnection } from '../connection.ts';
 import { migrate } from '../migrations/migrate.ts';
 
-export interface TestDatabase {
+export interface TestDatabase extends AsyncDisposable {
   readonly url: string;
-  drop(): Promise<void>;
+  readonly drop: () => Promise<void>;
 }
 
 /** A database of its own on the test run's Postgres. */
@@ -20,5 +20,6 @@ export async function createTestDatabase({ migrated = true } = {}): Promise<Test
   const url = new URL(serverUrl);
   url.pathname = name;
   if (migrated) await migrate(url.href);
-  return { url: url.href, drop: () => administer(`DROP DATABASE ${name} WITH (FORCE)`) };
+  const drop = (): Promise<void> => administer(`DROP DATABASE ${name} WITH (FORCE)`);
+  return { url: url.href, drop, [Symbol.asyncDispose]: drop };
 }
