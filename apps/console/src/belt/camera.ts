@@ -13,6 +13,7 @@ export interface Size {
 
 /** Pixels kept clear around a fitted belt, for the barriers' numbers and the scale bar. */
 const MARGIN = 40;
+const sideMargin = (width: number): number => Math.min(MARGIN, 0.06 * width);
 /** A belt that would be thinner than this, in pixels, opens on its first stretch instead of whole. */
 const THINNEST_BELT = 44;
 
@@ -58,7 +59,7 @@ export class Camera {
 }
 
 export function wholeView({ left, right, bottom, top }: Box, { width, height }: Size): View {
-  const scale = Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (top - bottom));
+  const scale = Math.min((width - 2 * sideMargin(width)) / (right - left), (height - 2 * MARGIN) / (top - bottom));
   return { x: (left + right) / 2, y: (bottom + top) / 2, span: width / scale };
 }
 
@@ -69,13 +70,13 @@ export function openingView({ belt, extent }: Pick<Scene, 'belt' | 'extent'>, si
     .find(({ span }) => (belt.width * size.width) / span >= THINNEST_BELT);
   if (readable) return readable;
   const scale = (3 * THINNEST_BELT) / belt.width;
-  return { x: (size.width / 2 - MARGIN) / scale, y: belt.width / 2, span: size.width / scale };
+  return { x: (size.width / 2 - sideMargin(size.width)) / scale, y: belt.width / 2, span: size.width / scale };
 }
 
 /** A height that suits the scene's shape at this width. */
 export function heightFor({ left, right, bottom, top }: Box, width: number, tallest: number): number {
-  const fitted = ((width - 2 * MARGIN) * (top - bottom)) / (right - left) + 2.5 * MARGIN;
-  return Math.round(Math.min(tallest, Math.max(260, fitted)));
+  const fitted = ((width - 2 * sideMargin(width)) * (top - bottom)) / (right - left) + 2.5 * MARGIN;
+  return Math.round(Math.min(tallest, Math.max(Math.min(260, 0.6 * width), fitted)));
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -3,6 +3,9 @@ import { SVG_FONT } from '@/download/svg.ts';
 import { resolveColours } from '@/theme/palette.ts';
 import type { Camera, Size } from '../camera.ts';
 import { type Ink, type Pen, TEXT_SIZE } from './pen.ts';
+import { SpeckLayer } from './speck-layer.ts';
+
+let speckLayer: SpeckLayer | undefined;
 
 export class CanvasPen implements Pen {
   readonly #context: CanvasRenderingContext2D;
@@ -47,24 +50,10 @@ export class CanvasPen implements Pen {
     this.#context.fillText(words, x, y);
   }
 
-  // Writing pixels costs a few nanoseconds a point, where a canvas call costs microseconds. Crowded pixels darken.
   specks(points: readonly Point[], camera: Camera, colour: string, opacity: number): void {
-    const { width, height } = camera.size;
-    const mask = new ImageData(width, height);
-    const alphas = mask.data;
-    for (const point of points) {
-      const [x, y] = [Math.floor(camera.pixelX(point.x)), Math.floor(camera.pixelY(point.y))];
-      if (x < 0 || y < 0 || x >= width || y >= height) continue;
-      const at = 4 * (y * width + x) + 3;
-      alphas[at] += (255 - alphas[at]) * 0.55;
-    }
-    const layer = new OffscreenCanvas(width, height).getContext('2d')!;
-    layer.putImageData(mask, 0, 0);
-    layer.globalCompositeOperation = 'source-in';
-    layer.fillStyle = this.#resolve(colour);
-    layer.fillRect(0, 0, width, height);
     this.#context.globalAlpha = opacity;
-    this.#context.drawImage(layer.canvas, 0, 0);
+    speckLayer ??= new SpeckLayer();
+    speckLayer.paint(this.#context, points, camera, this.#resolve(colour));
   }
 
   #finish(): void {

@@ -1,8 +1,8 @@
 import { barrierColour } from '@/theme/palette.ts';
 import { type Camera, clamp } from '../camera.ts';
-import { type Chain, gapBetween, type Scene, type Stop, type Target } from '../scene.ts';
+import { gapBetween, type Scene, type Stop, type Target } from '../scene.ts';
 import type { Pen } from './pen.ts';
-import { diamond, dot, inSight, MOST_SHAPES, paintDiscs, paintSymbols, triangle } from './symbols.ts';
+import { diamond, dot, inSight, paintDiscs, paintSymbols, triangle } from './symbols.ts';
 
 interface Look {
   readonly discs: boolean;
@@ -13,6 +13,8 @@ interface Look {
 }
 
 const FADED = 0.18;
+/** With more sensors and targets than this in sight, barriers are plain lines. Each takes up to five shapes. */
+const MOST_DETAILED = 1000;
 export const GAP_DASH = [4, 3];
 
 /** A chain as plain lines, leaving out stops that are off the picture or within a few pixels of the last. */
@@ -40,12 +42,9 @@ function paintLine(pen: Pen, camera: Camera, from: Stop | Target, to: Pick<Stop,
   if (!camera.seesBetween(from, to)) return;
   const { left, right } = camera.visible;
   const slope = to.x === from.x ? 0 : (to.y - from.y) / (to.x - from.x);
-  pen.path(
-    [from, to].flatMap(({ x, y }) => {
-      const cut = clamp(x, left, right);
-      return [camera.pixelX(cut), camera.pixelY(y + (cut - x) * slope)];
-    }),
-  );
+  const [fromX, toX] = [clamp(from.x, left, right), clamp(to.x, left, right)];
+  const [fromY, toY] = [from.y + (fromX - from.x) * slope, to.y + (toX - to.x) * slope];
+  pen.path([camera.pixelX(fromX), camera.pixelY(fromY), camera.pixelX(toX), camera.pixelY(toY)]);
 }
 
 function paintLinks(pen: Pen, camera: Camera, stops: readonly Stop[], acrossGaps: boolean): void {
@@ -65,12 +64,6 @@ function paintMoves(pen: Pen, camera: Camera, targets: readonly Target[], opacit
   paintSymbols(pen, camera, starts, triangle, { fill: 'var(--ink)', fillOpacity: 0.85 * opacity }, size);
 }
 
-function paintNumber(pen: Pen, camera: Camera, { stops }: Chain, index: number, opacity: number): void {
-  if (stops.length === 0 || !camera.sees(stops[0], 0)) return;
-  pen.dip({ fill: 'var(--ink)', fillOpacity: opacity });
-  pen.text(String(index + 1), camera.pixelX(0) - 7, camera.pixelY(stops[0].y) + 4, 'end');
-}
-
 export function paintBarriers(pen: Pen, camera: Camera, scene: Scene, { discs, moves, focus, size }: Look): void {
   const seen = scene.chains.map((chain, index) => ({
     chain,
@@ -79,7 +72,8 @@ export function paintBarriers(pen: Pen, camera: Camera, scene: Scene, { discs, m
     sensors: inSight(chain.sensors, camera),
     targets: inSight(chain.targets, camera),
   }));
-  const detailed = seen.reduce((sum, { sensors, targets }) => sum + sensors.length + targets.length, 0) <= MOST_SHAPES;
+  const detailed =
+    seen.reduce((sum, { sensors, targets }) => sum + sensors.length + targets.length, 0) <= MOST_DETAILED;
   const width = clamp(size / 2, 1.25, 2);
 
   if (detailed && discs) {
@@ -92,10 +86,10 @@ export function paintBarriers(pen: Pen, camera: Camera, scene: Scene, { discs, m
   if (detailed && moves) {
     for (const { chain, opacity } of seen) {
       const crossing = chain.targets.filter((target) => target.mobile && camera.seesBetween(target, target.mobile));
-      if (crossing.length <= MOST_SHAPES) paintMoves(pen, camera, crossing, opacity, size);
+      if (crossing.length <= MOST_DETAILED) paintMoves(pen, camera, crossing, opacity, size);
     }
   }
-  for (const [index, { chain, colour, opacity, sensors, targets }] of seen.entries()) {
+  for (const { chain, colour, opacity, sensors, targets } of seen) {
     const line = { stroke: colour, strokeOpacity: opacity, width };
     pen.dip(line);
     if (detailed) {
@@ -118,10 +112,6 @@ export function paintBarriers(pen: Pen, camera: Camera, scene: Scene, { discs, m
       paintSymbols(pen, camera, targets.filter(unfilled), diamond, hollow, 1.1 * size);
     } else {
       paintOutline(pen, camera, chain.stops);
-    }
-    // Numbers need a line of text each, or they only hide one another.
-    if (index === focus || scene.belt.width * camera.scale >= 14 * seen.length) {
-      paintNumber(pen, camera, chain, index, opacity);
     }
   }
 }

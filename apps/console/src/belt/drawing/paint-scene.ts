@@ -2,7 +2,8 @@ import { formatMetres } from '@/text/numbers.ts';
 import { type Camera, clamp } from '../camera.ts';
 import type { Scene } from '../scene.ts';
 import { paintBarriers } from './paint-barriers.ts';
-import type { Ink, Pen } from './pen.ts';
+import { type Ink, type Pen, TEXT_SIZE } from './pen.ts';
+import { spread } from './spread.ts';
 import { box, cross, dot, inSight, paintDiscs, paintSymbols, square, SYMBOL_SIZE, triangle } from './symbols.ts';
 
 export type Layer = 'discs' | 'weak' | 'mobiles' | 'moves';
@@ -37,6 +38,21 @@ function paintGround(pen: Pen, camera: Camera, { length, width }: Scene['belt'])
   box(pen, left, top, right - left, bottom - top);
 }
 
+/** Each barrier's number, beside its left end. Where the belt is too thin for them all, only the chosen one's. */
+function paintNumbers(pen: Pen, camera: Camera, { belt, chains }: Scene, focus: number | null): void {
+  const allFit = belt.width * camera.scale >= TEXT_SIZE * chains.length;
+  const ends = chains.flatMap(({ stops: [end] }, index) =>
+    end && camera.sees(end, 0) && (allFit || index === focus) ? [{ index, y: camera.pixelY(end.y) }] : [],
+  );
+  const places = spread(
+    ends.map(({ y }) => y),
+    TEXT_SIZE,
+  );
+  pen.dip({ fill: 'var(--ink)' });
+  for (const [at, { index }] of ends.entries())
+    pen.text(String(index + 1), camera.pixelX(0) - 7, places[at] + 4, 'end');
+}
+
 function paintScaleBar(pen: Pen, { scale, size }: Camera): void {
   const metres = roundLength(120 / scale);
   const [left, right, y] = [14.5, 14.5 + Math.round(metres * scale), size.height - 12.5];
@@ -62,5 +78,6 @@ export function paintScene(pen: Pen, camera: Camera, scene: Scene, { hidden, foc
   if (shows('mobiles')) paintSymbols(pen, camera, inSight(scene.idleMobiles, camera), triangle, INKS.idleMobile, size);
   paintSymbols(pen, camera, inSight(scene.leftOut, camera), square, INKS.leftOut, SYMBOL_SIZE);
   paintBarriers(pen, camera, scene, { discs: shows('discs'), moves: shows('moves'), focus, size });
+  paintNumbers(pen, camera, scene, focus);
   paintScaleBar(pen, camera);
 }

@@ -35,7 +35,11 @@ export function inSight<Thing extends Point & { readonly radius?: number }>(
   camera: Camera,
 ): Thing[] {
   const margin = SYMBOL_SIZE / camera.scale;
-  return things.filter((thing) => camera.sees(thing, (thing.radius ?? 0) + margin));
+  const { left, right, bottom, top } = camera.visible;
+  return things.filter(({ x, y, radius = 0 }) => {
+    const reach = radius + margin;
+    return x + reach >= left && x - reach <= right && y + reach >= bottom && y - reach <= top;
+  });
 }
 
 export function paintDiscs(pen: Pen, camera: Camera, discs: readonly Stop[], ink: Ink): void {
