@@ -599,6 +599,15 @@ importers:
       '@types/papaparse':
         specifier: 5.5.3
         version: 5.5.3
+      '@types/yauzl':
+        specifier: 3.4.0
+        version: 3.4.0
+      fast-check:
+        specifier: 5.0.1
+        version: 5.0.1
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
 
   packages/kcmc:
     dependencies:
@@ -4017,6 +4026,9 @@ packages:
 
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
+
+  '@types/yauzl@3.4.0':
+    resolution: {integrity: sha512-NRPn5w6h8dhcnmx3YIRQcqMywY/+nND/uOkJessedcrowO3C0AssHp3tMJpxKAwOhFOo0OV1y9VtsC5hbKKBAw==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -10042,6 +10054,10 @@ snapshots:
       '@types/node': 26.6.12
 
   '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 26.6.12
+
+  '@types/yauzl@3.4.0':
     dependencies:
       '@types/node': 26.6.12
 
