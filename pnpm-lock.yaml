@@ -218,9 +218,6 @@ importers:
       express:
         specifier: 5.3.0
         version: 5.3.0(supports-color@7.2.0)
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       geographiclib-geodesic:
         specifier: 2.2.0
         version: 2.2.0
@@ -248,6 +245,9 @@ importers:
       pg-boss:
         specifier: 12.40.0
         version: 12.40.0(@opentelemetry/api@1.10.0)
+      pg-copy-streams:
+        specifier: 7.0.0
+        version: 7.0.0
       pino:
         specifier: 10.4.0
         version: 10.4.0
@@ -272,6 +272,9 @@ importers:
       ws:
         specifier: 8.23.4
         version: 8.23.4
+      yauzl:
+        specifier: 3.4.0
+        version: 3.4.0
       zod:
         specifier: 4.6.7
         version: 4.6.7
