@@ -1,5 +1,5 @@
 import type { Result, Scenario } from '@cordon/core';
-import { writePlan } from '@cordon/formats';
+import { PLAN_FORMATS, type PlanFormat, writePlan } from '@cordon/formats';
 import {
   BUILT_IN_SOLVERS,
   describeSolver,
@@ -29,7 +29,9 @@ interface SolveFlags extends InputFlags, RunLimitFlags {
   readonly json?: boolean;
 }
 
-const PLAN_FORMATS = { '.json': 'json', '.csv': 'csv', '.geojson': 'geojson', '.svg': 'svg' } as const;
+const FORMAT_BY_ENDING = Object.fromEntries(
+  Object.entries(PLAN_FORMATS).map(([format, { extension }]) => [extension, format as PlanFormat]),
+);
 
 export function addSolveCommand(program: Command): void {
   const command = program
@@ -61,7 +63,8 @@ export function addSolveCommand(program: Command): void {
 }
 
 async function solve(file: string, flags: SolveFlags): Promise<void> {
-  const output = flags.out === undefined ? undefined : prepareOutput(flags.out, PLAN_FORMATS, [file, flags.mobiles]);
+  const output =
+    flags.out === undefined ? undefined : prepareOutput(flags.out, FORMAT_BY_ENDING, [file, flags.mobiles]);
   const scenario = await loadScenario(file, flags);
   const result = resultOf(await run(scenario, flags));
 
