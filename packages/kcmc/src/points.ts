@@ -28,6 +28,20 @@ export function selectPoints(points: Points, indices: Int32Array, limit = Infini
   return selected;
 }
 
+/** No pair of a point from each side is longer than this. Neither side may be empty. */
+export function longestPossiblePair(side: Points, other: Points): number {
+  const span = (a: Float64Array, b: Float64Array): number => Math.max(greatest(a) - least(b), greatest(b) - least(a));
+  return Math.min(distance(span(side.x, other.x), span(side.y, other.y)), greatest(side.reach), greatest(other.reach));
+}
+
+function least(values: Float64Array): number {
+  return values.reduce((a, b) => Math.min(a, b));
+}
+
+function greatest(values: Float64Array): number {
+  return values.reduce((a, b) => Math.max(a, b));
+}
+
 /** Points in a k-d tree, by slot. */
 export interface PointTree extends KdTree, Points {
   /** By node: the greatest reach of its points. */
@@ -36,6 +50,7 @@ export interface PointTree extends KdTree, Points {
 
 export function buildPointTree(points: Points): PointTree {
   const tree = buildKdTree(points.x, points.y);
+  orderDepotsByReach(tree, points.reach, 1);
   const reach = new Float64Array(tree.index.length);
   const nodeReach = new Float64Array(2 * tree.firstLeaf);
   for (let leaf = tree.firstLeaf; leaf < nodeReach.length; leaf++) {
@@ -48,6 +63,18 @@ export function buildPointTree(points: Points): PointTree {
     nodeReach[node] = Math.max(nodeReach[2 * node], nodeReach[2 * node + 1]);
   }
   return { ...tree, reach, nodeReach };
+}
+
+/** Where all of a node's points coincide, lets its children split them by reach, so that a search can still prune. */
+function orderDepotsByReach(tree: KdTree, reach: Float64Array, node: number): void {
+  const { box, index, start, end, firstLeaf } = tree;
+  if (node >= firstLeaf) return;
+  if (box[4 * node] === box[4 * node + 2] && box[4 * node + 1] === box[4 * node + 3]) {
+    index.subarray(start[node], end[node]).sort((a, b) => reach[a] - reach[b] || a - b);
+  } else {
+    orderDepotsByReach(tree, reach, 2 * node);
+    orderDepotsByReach(tree, reach, 2 * node + 1);
+  }
 }
 
 /** Never more than the distance to any point of the node, rounding included. */

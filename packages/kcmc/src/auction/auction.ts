@@ -1,12 +1,15 @@
-import { buildPointTree, NONE, type Points } from '../points.ts';
+import { buildPointTree, longestPossiblePair, NONE, type Points } from '../points.ts';
 import { Market } from './market.ts';
+import { Queue } from './queue.ts';
 import { Shortlists } from './shortlists.ts';
 import { groupIntoSites, type Sites } from './sites.ts';
 
 /** By how much the step shrinks from one round to the next. */
-const SHRINK = 6;
-/** The last step, as a share of the greatest cost: a few units in the last place of a double. */
-const RESOLUTION = 2 ** -50;
+const SHRINK = 5;
+/** The share of the total by which it may exceed the least. */
+const TOLERANCE = 1e-10;
+/** The least step, as a share of the greatest cost: a few units in the last place of a double. */
+const RESOLUTION = 2 ** -49;
 /** The most steps by which one bid raises a price. A lot with no rival in reach would otherwise go to infinity. */
 const LONGEST_RAISE = 64;
 /** Bids per bidder after which the opening round concludes that its step is too small. */
@@ -24,7 +27,7 @@ export function assignByAuction(bidders: Points, offered: Points): Int32Array {
  * Bertsekas's auction. A lot costs a bidder its distance plus its price. A bidder without a place takes its cheapest
  * lot, and raises the price until the next cheapest is better by one step. When all have a place, none could gain more
  * than a step by changing, so the total is within a step per bidder of the least. Each round starts from the prices
- * of the last with a smaller step, until the step is lost in rounding.
+ * of the last with a smaller step, until that is within the tolerance.
  */
 class Auction {
   readonly #sites: Sites;
@@ -33,6 +36,7 @@ class Auction {
   readonly #siteOfLot: Int32Array;
   readonly #market: Market;
   readonly #shortlists: Shortlists;
+  readonly #waiting: Queue;
   /** By bidder. */
   readonly #siteOf: Int32Array;
   readonly #lotOf: Int32Array;
@@ -44,6 +48,7 @@ class Auction {
     this.#siteOfLot = lots.index;
     this.#market = new Market(lots.index.map((site) => this.#offered.count[site]));
     this.#shortlists = new Shortlists(this.#sites, lots, this.#market);
+    this.#waiting = new Queue(bidders.x.length);
     this.#siteOf = new Int32Array(bidders.x.length);
     this.#sites.first.forEach((first, site) => {
       for (let bidder = first; bidder !== NONE; bidder = this.#sites.next[bidder]) this.#siteOf[bidder] = site;
@@ -52,33 +57,53 @@ class Auction {
   }
 
   run(): Int32Array {
-    const { mean } = this.#costs();
-    let step = this.#round(mean / 4 || 2 ** -200, PATIENCE * this.#lotOf.length);
-    for (let { greatest } = this.#costs(); greatest > 0 && step > greatest * RESOLUTION * SHRINK;) {
+    let step = this.#openingRound();
+    for (let last = this.#lastStep(); step > last; last = this.#lastStep()) {
+      step = Math.max(step / SHRINK, last / 2);
       for (const lot of this.#lotOf) this.#market.reopen(lot);
-      step = this.#round(step / SHRINK, Infinity);
+      this.#callBidders();
+      this.#takeBids(step, Infinity);
     }
-    const unsold = this.#offered.first.slice();
-    return this.#lotOf.map((lot) => {
-      const point = unsold[this.#siteOfLot[lot]];
-      unsold[this.#siteOfLot[lot]] = this.#offered.next[point];
-      return point;
-    });
+    return this.#handOut();
   }
 
-  /** Takes bids until every bidder has a place. The step grows after each `patience` bids, and is returned. */
-  #round(step: number, patience: number): number {
-    const market = this.#market;
-    const count = this.#lotOf.length;
-    let bids = 0;
-    for (let next = 0; next < count || market.standingBids > count;) {
-      let bidder = next < count ? next++ : market.raiseFloor();
-      while (bidder !== NONE) {
-        bidder = this.#bid(bidder, step);
-        if (++bids % patience === 0) step *= SHRINK;
-      }
-    }
+  /**
+   * Guesses a step from the distances to the nearest lots, and widens it for as long as bidding drags on. Past the
+   * longest possible move a wider step would only inflate prices, and cost them their precision. Returns the step.
+   */
+  #openingRound(): number {
+    const widest = longestPossiblePair(this.#sites, this.#offered) || 1;
+    let step = Math.max(this.#meanDistance() / 4, widest * RESOLUTION);
+    this.#callBidders();
+    while (!this.#takeBids(step, PATIENCE * this.#lotOf.length)) step = Math.min(step * SHRINK, widest);
     return step;
+  }
+
+  /** The step at which to stop: one that meets the tolerance, or else the least that still moves every price. */
+  #lastStep(): number {
+    const mean = this.#meanDistance();
+    if (mean === 0) return Infinity;
+    const greatestCost = this.#lotOf.reduce(
+      (most, lot, bidder) => Math.max(most, this.#metres(bidder) + this.#market.price(lot)),
+      0,
+    );
+    return Math.max(mean * TOLERANCE, greatestCost * RESOLUTION);
+  }
+
+  #callBidders(): void {
+    for (let bidder = 0; bidder < this.#lotOf.length; bidder++) this.#waiting.push(bidder);
+  }
+
+  /** Says whether the round is over: every bidder has a place, and no bid of an earlier round stands. */
+  #takeBids(step: number, mostBids: number): boolean {
+    const market = this.#market;
+    const waiting = this.#waiting;
+    for (let bids = 0; bids < mostBids; bids++) {
+      if (waiting.size === 0 && market.standingBids === this.#lotOf.length) return true;
+      const displaced = waiting.size > 0 ? this.#bid(waiting.shift(), step) : market.raiseFloor();
+      if (displaced !== NONE) waiting.push(displaced);
+    }
+    return false;
   }
 
   /** Returns the bidder that is outbid, or NONE. */
@@ -90,14 +115,21 @@ class Auction {
     return this.#market.accept(lot, this.#market.price(lot) + raise, bidder);
   }
 
-  #costs(): { mean: number; greatest: number } {
-    let sum = 0;
-    let greatest = 0;
-    for (let bidder = 0; bidder < this.#lotOf.length; bidder++) {
-      const cost = this.#shortlists.cost(this.#siteOf[bidder], this.#lotOf[bidder]);
-      sum += cost;
-      greatest = Math.max(greatest, cost);
-    }
-    return { mean: sum / this.#lotOf.length, greatest };
+  #metres(bidder: number): number {
+    return this.#shortlists.metres(this.#siteOf[bidder], this.#lotOf[bidder]);
+  }
+
+  #meanDistance(): number {
+    return this.#lotOf.reduce((sum, _, bidder) => sum + this.#metres(bidder), 0) / this.#lotOf.length;
+  }
+
+  /** Gives each bidder one of its lot's points. */
+  #handOut(): Int32Array {
+    const unsold = this.#offered.first.slice();
+    return this.#lotOf.map((lot) => {
+      const point = unsold[this.#siteOfLot[lot]];
+      unsold[this.#siteOfLot[lot]] = this.#offered.next[point];
+      return point;
+    });
   }
 }

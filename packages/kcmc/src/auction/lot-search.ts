@@ -2,8 +2,9 @@ import { distance } from '@cordon/core';
 import { distanceToNode, type PointTree } from '../points.ts';
 import { Heaps } from './heaps.ts';
 import type { Market } from './market.ts';
+import { PricePlanes } from './price-planes.ts';
 
-/** Finds the lots that cost a bidder least, in distance plus price. */
+/** Finds the lots that cost a bidder least, in distance plus price. It recurses only as deep as the tree. */
 export class LotSearch {
   /** One heap: the lots of the last search, keyed by minus their cost so that the dearest is on top. */
   readonly found: Heaps;
@@ -11,6 +12,7 @@ export class LotSearch {
   readonly #market: Market;
   /** By node: at most the least price of its lots. Prices never fall, so it is enough to mend it in passing. */
   readonly #leastPrice: Float64Array;
+  readonly #planes: PricePlanes;
   #x = 0;
   #y = 0;
   #reach = 0;
@@ -23,6 +25,7 @@ export class LotSearch {
     this.#lots = lots;
     this.#market = market;
     this.#leastPrice = new Float64Array(2 * lots.firstLeaf);
+    this.#planes = new PricePlanes(lots, market);
   }
 
   /** Fills `found` with up to `wanted` lots within reach of (x, y). Returns a cost that no other lot is below. */
@@ -38,6 +41,7 @@ export class LotSearch {
   }
 
   #visit(node: number): void {
+    this.#planes.noteVisit(node);
     if (node >= this.#lots.firstLeaf) return this.#scan(node);
     const left = 2 * node;
     const right = left + 1;
@@ -56,7 +60,8 @@ export class LotSearch {
   #leastCost(node: number): number {
     const metres = distanceToNode(this.#lots.box, node, this.#x, this.#y);
     if (metres > this.#reach || metres > this.#lots.nodeReach[node]) return Infinity;
-    return metres + Math.max(this.#leastPrice[node], this.#market.floor);
+    const cost = metres + Math.max(this.#leastPrice[node], this.#market.floor);
+    return cost >= this.#cutoff ? cost : Math.max(cost, this.#planes.leastCost(node, this.#x, this.#y));
   }
 
   #scan(leaf: number): void {
