@@ -10,7 +10,7 @@ export default defineConfig([
     ...shared,
     entry: { cli: 'apps/cli/src/main.ts', ...threadEntries() },
     // Every start loads these two, and as a hundred separate files they would take longer than a small solve.
-    deps: { alwaysBundle: [/^@cordon\//, 'commander', 'zod'] },
+    deps: { alwaysBundle: [/^@cordon\//, 'commander', 'zod'], onlyBundle: ['commander', 'zod'] },
     copy: [
       { from: 'node_modules/zod/LICENSE', to: 'dist/licenses/zod' },
       { from: 'apps/cli/node_modules/commander/LICENSE', to: 'dist/licenses/commander' },
