@@ -132,7 +132,7 @@ export class Dispatcher {
     this.wake();
 
     if (outcome.kind === 'cancelled') return this.#handBack([attempt]);
-    await this.#recorder.record(attempt, outcome);
+    await this.#recorder.record(attempt, outcome, this.#waiting.length > 0);
     this.#release([attempt]);
   }
 

@@ -1,5 +1,5 @@
-const AHEAD_MS = 60;
-const MAX_AHEAD_PER_THREAD = 64;
+const AHEAD_MS = 150;
+const MAX_AHEAD_PER_THREAD = 128;
 
 /**
  * How many runs to claim before a thread is free for them. Trips to the database cost more than a small run does, so

@@ -8,8 +8,9 @@ interface Finished {
 }
 
 const RETRY_MS = 500;
+const GATHER_MS = 60;
 
-/** Writes the endings of runs. Those that arrive during one write share the next, and so its commit. */
+/** Writes the endings of runs. Those that come close together share one statement, and so its commit. */
 export class Recorder {
   readonly #claims: Claims;
   readonly #logger: Logger;
@@ -23,10 +24,10 @@ export class Recorder {
   }
 
   /** Resolves once the ending is stored or refused. It waits out a database that is away. */
-  record(lease: Lease, ending: Ending): Promise<void> {
+  record(lease: Lease, ending: Ending, moreAreNear: boolean): Promise<void> {
     if (!this.#gathering) {
       const batch: Finished[] = (this.#gathering = []);
-      this.#lastWrite = this.#lastWrite.then(() => {
+      this.#lastWrite = Promise.all([this.#lastWrite, moreAreNear && sleep(GATHER_MS)]).then(() => {
         this.#gathering = undefined;
         return this.#write(batch);
       });
