@@ -339,6 +339,10 @@ importers:
       commander:
         specifier: 15.1.0
         version: 15.1.0
+    devDependencies:
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   apps/console:
     dependencies:
