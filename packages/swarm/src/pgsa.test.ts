@@ -1,4 +1,4 @@
-import { barrierWeight, createRandom } from '@cordon/core';
+import { barrierWeight, createRandom, type Solution } from '@cordon/core';
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { smallBelts, uniformBelt } from './fixtures/belts.ts';
@@ -18,14 +18,14 @@ function search(params, { graph = belt, k = 3, seed = 1, shouldStop = () => fals
     report: (improvement) => trace.push(improvement),
     shouldStop,
     remainingMs: () => Infinity,
-  });
+  }) as Solution;
   return { ...solution, trace, best: trace.at(-1).best };
 }
 
 afterEach(() => vi.unstubAllGlobals());
 
 describe.for(['guided', 'paper'])('with the %s decoder', (decoder) => {
-  test('a plan has k barriers that share no sensor, and costs what was reported, even if stopped at any point', () => {
+  test('a plan has k barriers that share no sensor, and costs what was reported, even if stopped at any point', async () => {
     const property = fc.property(smallBelts, fc.nat(200), ({ graph, k }, polls) => {
       const { barriers, best } = search({ decoder, maxIterations: 4 }, { graph, k, shouldStop: () => polls-- <= 0 });
       const sensors = barriers.flatMap((chain) => [...chain]);
@@ -34,7 +34,7 @@ describe.for(['guided', 'paper'])('with the %s decoder', (decoder) => {
       expect(graph.allowDirect || barriers.every((chain) => chain.length > 0)).toBe(true);
       expect(barriers.reduce((sum, chain) => sum + barrierWeight(graph, chain), 0)).toBe(best);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
   test('the seed decides the run', () => {

@@ -33,8 +33,12 @@ export async function minimise(data: ModelData, start: Float64Array, watchers: W
     if (shouldStop()) return;
     if (remainingMs() < Infinity) model.options.set({ time_limit: remainingMs() / 1000 });
     const { modelStatus: status } = model.run({
-      [callbackType.mipImprovingSolution]: (event) => void onIncumbent(event.data.mip_solution!),
-      [callbackType.mipInterrupt]: (event) => void (shouldStop() && event.interrupt()),
+      [callbackType.mipImprovingSolution](event) {
+        onIncumbent(event.data.mip_solution!);
+      },
+      [callbackType.mipInterrupt](event) {
+        if (shouldStop()) event.interrupt();
+      },
     });
     if (status === modelStatus.optimal) onIncumbent(model.getSolution().colValue);
     else if (status !== modelStatus.timeLimit && status !== modelStatus.interrupted) {

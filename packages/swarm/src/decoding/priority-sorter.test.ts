@@ -8,7 +8,7 @@ const priority = fc.oneof(
   fc.double({ min: 0, max: 100, noNaN: true }),
 );
 
-test('it agrees with a stable sort, also when used again', () => {
+test('it agrees with a stable sort, also when used again', async () => {
   const sorter = new PrioritySorter(40);
   const property = fc.property(fc.array(priority, { minLength: 40, maxLength: 40 }), priority, (priorities, lowest) => {
     const expected = [...priorities.keys()]
@@ -16,5 +16,5 @@ test('it agrees with a stable sort, also when used again', () => {
       .sort((a, b) => priorities[b] - priorities[a]);
     expect([...sorter.sort(Float64Array.from(priorities), lowest).subarray(0, expected.length)]).toEqual(expected);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });

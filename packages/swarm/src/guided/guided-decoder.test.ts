@@ -58,11 +58,11 @@ function cheapestBarrier(graph) {
   return Math.min(direct, ...sensors.map((i) => costs[i] + graph.rightWeight(i)));
 }
 
-test('a single barrier is the cheapest there is, however few the neighbours', () => {
+test('a single barrier is the cheapest there is, however few the neighbours', async () => {
   const property = fc.property(smallBelts, ({ graph }) => {
     const least = cheapestBarrier(graph);
     expect(greedyPlan(graph, 1, never).mobileCount).toBe(least);
     expect(decode(graph, 1, Array(graph.size + 1).fill(0), { neighbours: 1 }).mobileCount).toBe(least);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -46,7 +46,8 @@ export class GravityField {
       for (let rank = 0; rank < attractors; rank++) {
         const other = ranking[rank];
         const distance = rank < ownRank ? distances[agent][rank] : distances[other][ownRank];
-        pulls[rank] = other === agent ? 0 : attraction(drawAt(stream, rank), gravity, masses[other], distance, epsilon);
+        const isHere = other === agent || distance === 0;
+        pulls[rank] = isHere ? 0 : attraction(drawAt(stream, rank), gravity, masses[other], distance, epsilon);
       }
       space.sumPulls(agent, attractors);
     }

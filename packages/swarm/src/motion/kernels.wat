@@ -1,6 +1,6 @@
 ;; The formulas that touch every priority, in WebAssembly SIMD. In JavaScript they are most of a search's time.
-;; A row is given by its byte offset. It is padded with zeros to whole blocks of eight doubles, and the sums work
-;; each block as four independent pairs, so that no addition waits for the one before it.
+;; A row is given by its byte offset. It is padded with zeros to whole blocks of sixteen doubles. The long sums
+;; keep several running totals, so that no addition waits for the one before it.
 ;; After a change, `vitest run --root packages/swarm --update` rebuilds kernels.generated.ts.
 (module
   (import "swarm" "memory" (memory 0))
@@ -10,7 +10,7 @@
     (local $end i32) (local $gap v128)
     (local $sum0 v128) (local $sum1 v128) (local $sum2 v128) (local $sum3 v128)
     (local.set $end (i32.add (local.get $a) (local.get $rowBytes)))
-    (loop $blocks
+    (loop $eights
       (local.set $gap (f64x2.sub (v128.load offset=0 (local.get $a)) (v128.load offset=0 (local.get $b))))
       (local.set $sum0 (f64x2.add (local.get $sum0) (f64x2.mul (local.get $gap) (local.get $gap))))
       (local.set $gap (f64x2.sub (v128.load offset=16 (local.get $a)) (v128.load offset=16 (local.get $b))))
@@ -21,7 +21,7 @@
       (local.set $sum3 (f64x2.add (local.get $sum3) (f64x2.mul (local.get $gap) (local.get $gap))))
       (local.set $b (i32.add (local.get $b) (i32.const 64)))
       (local.set $a (i32.add (local.get $a) (i32.const 64)))
-      (br_if $blocks (i32.lt_u (local.get $a) (local.get $end))))
+      (br_if $eights (i32.lt_u (local.get $a) (local.get $end))))
     (local.set $sum0
       (f64x2.add (f64x2.add (local.get $sum0) (local.get $sum1)) (f64x2.add (local.get $sum2) (local.get $sum3))))
     (f64.sqrt (f64.add (f64x2.extract_lane 0 (local.get $sum0)) (f64x2.extract_lane 1 (local.get $sum0)))))
@@ -34,40 +34,51 @@
       (local.set $rows (i32.add (local.get $rows) (i32.const 4)))
       (br_if $attractors (local.tee $count (i32.sub (local.get $count) (i32.const 1))))))
 
-  ;; Equation (14): out = Σ pulls[j] · (the row at rows[j] − own), over $count ≥ 1 attractors.
+  ;; Equation (14): out = Σ pulls[j] · (the row at rows[j] − own), over $count ≥ 1 attractors. It is worked as
+  ;; Σ pulls[j] · row − (Σ pulls[j]) · own, which halves the additions and errs by no more than the rows' own rounding.
   (func (export "sumPulls")
     (param $out i32) (param $own i32) (param $rows i32) (param $pulls i32) (param $count i32) (param $rowBytes i32)
-    (local $block i32) (local $j i32) (local $at i32) (local $pull v128)
-    (local $own0 v128) (local $own1 v128) (local $own2 v128) (local $own3 v128)
+    (local $block i32) (local $j i32) (local $at i32) (local $pull v128) (local $pushBack v128)
     (local $sum0 v128) (local $sum1 v128) (local $sum2 v128) (local $sum3 v128)
+    (local $sum4 v128) (local $sum5 v128) (local $sum6 v128) (local $sum7 v128)
+    (loop $attractors
+      (local.set $pull (v128.load64_splat (i32.add (local.get $pulls) (i32.shl (local.get $j) (i32.const 3)))))
+      (local.set $pushBack (f64x2.sub (local.get $pushBack) (local.get $pull)))
+      (br_if $attractors (i32.lt_u (local.tee $j (i32.add (local.get $j) (i32.const 1))) (local.get $count))))
     (loop $blocks
       (local.set $at (i32.add (local.get $own) (local.get $block)))
-      (local.set $own0 (v128.load offset=0 (local.get $at)))
-      (local.set $own1 (v128.load offset=16 (local.get $at)))
-      (local.set $own2 (v128.load offset=32 (local.get $at)))
-      (local.set $own3 (v128.load offset=48 (local.get $at)))
-      (local.set $sum0 (local.tee $sum1 (local.tee $sum2 (local.tee $sum3 (v128.const f64x2 0 0)))))
+      (local.set $sum0 (f64x2.mul (local.get $pushBack) (v128.load offset=0 (local.get $at))))
+      (local.set $sum1 (f64x2.mul (local.get $pushBack) (v128.load offset=16 (local.get $at))))
+      (local.set $sum2 (f64x2.mul (local.get $pushBack) (v128.load offset=32 (local.get $at))))
+      (local.set $sum3 (f64x2.mul (local.get $pushBack) (v128.load offset=48 (local.get $at))))
+      (local.set $sum4 (f64x2.mul (local.get $pushBack) (v128.load offset=64 (local.get $at))))
+      (local.set $sum5 (f64x2.mul (local.get $pushBack) (v128.load offset=80 (local.get $at))))
+      (local.set $sum6 (f64x2.mul (local.get $pushBack) (v128.load offset=96 (local.get $at))))
+      (local.set $sum7 (f64x2.mul (local.get $pushBack) (v128.load offset=112 (local.get $at))))
       (local.set $j (i32.const 0))
       (loop $attractors
-        (local.set $pull (v128.load64_splat (i32.add (local.get $pulls) (i32.mul (local.get $j) (i32.const 8)))))
+        (local.set $pull (v128.load64_splat (i32.add (local.get $pulls) (i32.shl (local.get $j) (i32.const 3)))))
         (local.set $at
-          (i32.add (local.get $block) (i32.load (i32.add (local.get $rows) (i32.mul (local.get $j) (i32.const 4))))))
-        (local.set $sum0 (f64x2.add (local.get $sum0)
-          (f64x2.mul (local.get $pull) (f64x2.sub (v128.load offset=0 (local.get $at)) (local.get $own0)))))
-        (local.set $sum1 (f64x2.add (local.get $sum1)
-          (f64x2.mul (local.get $pull) (f64x2.sub (v128.load offset=16 (local.get $at)) (local.get $own1)))))
-        (local.set $sum2 (f64x2.add (local.get $sum2)
-          (f64x2.mul (local.get $pull) (f64x2.sub (v128.load offset=32 (local.get $at)) (local.get $own2)))))
-        (local.set $sum3 (f64x2.add (local.get $sum3)
-          (f64x2.mul (local.get $pull) (f64x2.sub (v128.load offset=48 (local.get $at)) (local.get $own3)))))
-        (local.set $j (i32.add (local.get $j) (i32.const 1)))
-        (br_if $attractors (i32.lt_u (local.get $j) (local.get $count))))
+          (i32.add (local.get $block) (i32.load (i32.add (local.get $rows) (i32.shl (local.get $j) (i32.const 2))))))
+        (local.set $sum0 (f64x2.add (local.get $sum0) (f64x2.mul (local.get $pull) (v128.load offset=0 (local.get $at)))))
+        (local.set $sum1 (f64x2.add (local.get $sum1) (f64x2.mul (local.get $pull) (v128.load offset=16 (local.get $at)))))
+        (local.set $sum2 (f64x2.add (local.get $sum2) (f64x2.mul (local.get $pull) (v128.load offset=32 (local.get $at)))))
+        (local.set $sum3 (f64x2.add (local.get $sum3) (f64x2.mul (local.get $pull) (v128.load offset=48 (local.get $at)))))
+        (local.set $sum4 (f64x2.add (local.get $sum4) (f64x2.mul (local.get $pull) (v128.load offset=64 (local.get $at)))))
+        (local.set $sum5 (f64x2.add (local.get $sum5) (f64x2.mul (local.get $pull) (v128.load offset=80 (local.get $at)))))
+        (local.set $sum6 (f64x2.add (local.get $sum6) (f64x2.mul (local.get $pull) (v128.load offset=96 (local.get $at)))))
+        (local.set $sum7 (f64x2.add (local.get $sum7) (f64x2.mul (local.get $pull) (v128.load offset=112 (local.get $at)))))
+        (br_if $attractors (i32.lt_u (local.tee $j (i32.add (local.get $j) (i32.const 1))) (local.get $count))))
       (local.set $at (i32.add (local.get $out) (local.get $block)))
       (v128.store offset=0 (local.get $at) (local.get $sum0))
       (v128.store offset=16 (local.get $at) (local.get $sum1))
       (v128.store offset=32 (local.get $at) (local.get $sum2))
       (v128.store offset=48 (local.get $at) (local.get $sum3))
-      (local.set $block (i32.add (local.get $block) (i32.const 64)))
+      (v128.store offset=64 (local.get $at) (local.get $sum4))
+      (v128.store offset=80 (local.get $at) (local.get $sum5))
+      (v128.store offset=96 (local.get $at) (local.get $sum6))
+      (v128.store offset=112 (local.get $at) (local.get $sum7))
+      (local.set $block (i32.add (local.get $block) (i32.const 128)))
       (br_if $blocks (i32.lt_u (local.get $block) (local.get $rowBytes)))))
 
   ;; out[i] = drawAt(stream, i) of draws.ts, four at a time.

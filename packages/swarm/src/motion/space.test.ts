@@ -38,7 +38,7 @@ test.for([
   expect([...space.positions[0]]).toEqual(expected);
 });
 
-test.for([1, 7, 8, 9, 16, 21])('distances and pulls take in all of %i dimensions, and no more', (dimensions) => {
+test.for([1, 9, 15, 16, 17, 37])('distances and pulls take in all of %i dimensions, and no more', (dimensions) => {
   const space = new Space(3, dimensions);
   for (const [agent, position] of space.positions.entries()) {
     position.set(position.map((_, d) => agent * (d + 1)));

@@ -1,7 +1,7 @@
 import { PRIORITY_RANGE } from '../decoding/decoder.ts';
 import { type Kernels, loadKernels } from './kernels.ts';
 
-const BLOCK_BYTES = 64;
+const BLOCK_BYTES = 128;
 
 /** The agents' vectors, kept where kernels.wat can reach them, and the formulas that work on a whole vector. */
 export class Space {

@@ -4,6 +4,7 @@ import { PaperDecoder } from '../decoding/paper-decoder.ts';
 import { PlanBuilder } from '../decoding/plan-builder.ts';
 import { GuidedDecoder } from '../guided/guided-decoder.ts';
 import type { DecoderParams } from './params.ts';
+import { withStoredWeights } from './stored-weights.ts';
 
 type Context = SolveContext<DecoderParams & { maxEvaluations: number }>;
 
@@ -17,7 +18,8 @@ export class Evaluator {
   #bestPlan: PlanBuilder;
 
   constructor(context: Context) {
-    const { graph, k, params, shouldStop } = context;
+    const { k, params, shouldStop } = context;
+    const graph = withStoredWeights(context.graph);
     this.#context = context;
     this.#decoder =
       params.decoder === 'paper' ? new PaperDecoder(graph, k) : new GuidedDecoder(graph, k, params, shouldStop);
