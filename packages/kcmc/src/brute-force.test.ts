@@ -32,7 +32,7 @@ test.each(['total', 'max'] as const)('no set of moves beats the %s relocation', 
     expectSound(problem, relocation);
     expect(relocation.moves.length, `seed ${seed}`).toBe(best.filled);
     expect(countFillable(problem.barriers, problem.mobiles), `seed ${seed}`).toBe(best.filled);
-    expect(Math.abs(relocation.totalDistance - best.total), `seed ${seed}`).toBeLessThanOrEqual(1e-9 * best.total);
+    expect(Math.abs(relocation.totalDistance - best.total), `seed ${seed}`).toBeLessThanOrEqual(1e-10 * best.total);
     if (objective === 'max') expect(relocation.maxDistance, `seed ${seed}`).toBe(best.longest);
   }
 });
