@@ -34,12 +34,12 @@ test.each(['total', 'max'] as const)('%s breaks ties the same way every time', (
   }
 });
 
-/** Each mobile but the last stands a metre from one target, and must leave it to fill the next. */
+/** Each mobile but the first stands a metre from one target, and must leave it to fill the next. */
 function chain(length: number) {
-  const barriers = [barrierOf(Array.from({ length }, (_, index) => ({ x: 10 * (length - index), y: 0 })))];
+  const barriers = [barrierOf(Array.from({ length }, (_, index) => ({ x: 10 * index, y: 0 })))];
   const mobiles = Array.from({ length }, (_, index) => ({
     id: `m${index}`,
-    x: 10 * (length - index) - 9,
+    x: 10 * index - 9,
     y: 0,
     maxTravel: 9,
   }));
