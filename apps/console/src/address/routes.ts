@@ -10,6 +10,7 @@ export const routes = {
   home: (team?: string) => address('/', { team }),
   signIn: (next?: string) => address('/sign-in', { next: next === '/' ? undefined : next }),
   signUp: () => '/sign-up',
+  invite: (token: string) => address('/invite', { token }),
   account: () => '/account',
   newTeam: () => '/new-team',
   team: (team: string, tab?: string) => address('/team', { team, tab }),

@@ -1,9 +1,10 @@
-import { type DocumentNode, print } from 'graphql';
+import { type DocumentNode, print, stripIgnoredCharacters } from 'graphql';
 import { Braces } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '@/ui/button.tsx';
 import { CodeBlock } from '@/ui/copy.tsx';
 import { Dialog } from '@/ui/dialog.tsx';
+import { curlCommand } from './curl.ts';
 
 interface Props {
   readonly query: DocumentNode;
@@ -12,13 +13,7 @@ interface Props {
 
 function QueryText({ query, variables = {} }: Props): ReactNode {
   const text = print(query);
-  const body = JSON.stringify({ query: text.replace(/\s+/g, ' '), variables });
-  const curl = [
-    `curl ${location.origin}/graphql`,
-    '-H "Authorization: Bearer $CORDON_API_KEY"',
-    "-H 'Content-Type: application/json'",
-    `-d '${body.replaceAll("'", String.raw`'\''`)}'`,
-  ].join(' \\\n  ');
+  const curl = curlCommand(location.origin, { query: stripIgnoredCharacters(text), variables });
   return (
     <div className="space-y-4">
       <CodeBlock label="Query" text={text} />
@@ -35,14 +30,16 @@ function QueryText({ query, variables = {} }: Props): ReactNode {
   );
 }
 
-/** Shows the query behind a view, ready to paste into a script. */
-export function ShowQuery(props: Props): ReactNode {
+/** Shows the query behind a view, ready to paste into a script. `small` suits a card's heading. */
+export function ShowQuery({ small, ...props }: Props & { readonly small?: boolean }): ReactNode {
   return (
     <Dialog
       wide
       title="This view's GraphQL query"
       description="The console uses only the public API, so a script can fetch the same data."
-      trigger={<IconButton variant="secondary" icon={Braces} label="Show GraphQL query" />}
+      trigger={
+        <IconButton small={small} variant={small ? 'ghost' : 'secondary'} icon={Braces} label="Show GraphQL query" />
+      }
     >
       <QueryText {...props} />
     </Dialog>

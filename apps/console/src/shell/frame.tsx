@@ -1,3 +1,5 @@
+'use client';
+
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { routes } from '@/address/routes.ts';
@@ -38,12 +40,11 @@ export function Frame({ bar, children }: Props): ReactNode {
 }
 
 /** For pages that need no account. */
-export function PlainFrame({ bar, children }: Props): ReactNode {
+export function PlainFrame({ children }: Pick<Props, 'children'>): ReactNode {
   return (
     <Frame
       bar={
-        <div className="ml-auto flex items-center gap-2">
-          {bar}
+        <div className="ml-auto flex">
           <ThemeMenu />
         </div>
       }

@@ -45,9 +45,23 @@ function Field(props: Labels & { readonly children: (control: ControlProps) => R
   );
 }
 
-type TextFieldProps = Labels & ComponentProps<'input'> & { readonly unit?: string };
+type TextFieldProps = Labels &
+  ComponentProps<'input'> & {
+    readonly unit?: string;
+    /** A small icon button, inside the field's right end. */
+    readonly button?: ReactNode;
+  };
 
-export function TextField({ label, hideLabel, hint, error, className, unit, ...input }: TextFieldProps): ReactNode {
+export function TextField({
+  label,
+  hideLabel,
+  hint,
+  error,
+  className,
+  unit,
+  button,
+  ...input
+}: TextFieldProps): ReactNode {
   return (
     <Field {...{ label, hideLabel, hint, error, className }}>
       {(control) => (
@@ -56,9 +70,10 @@ export function TextField({ label, hideLabel, hint, error, className, unit, ...i
             step={input.type === 'number' ? 'any' : undefined}
             {...input}
             {...control}
-            className={clsx(CONTROL, 'h-8', unit && 'pr-9')}
+            className={clsx(CONTROL, 'h-8', (unit || button) && 'pr-9')}
           />
           {unit && <span className="pointer-events-none absolute top-2 right-2.5 text-xs text-muted">{unit}</span>}
+          {button && <span className="absolute top-0.5 right-0.5 flex">{button}</span>}
         </div>
       )}
     </Field>

@@ -28,11 +28,19 @@ export function EmptyState({ icon: Icon, title, level, children, actions }: Empt
   );
 }
 
-/** The outline of what is coming: a whole page, or some rows inside a card. */
-export function Loading({ shape = 'rows' }: { readonly shape?: 'page' | 'rows' }): ReactNode {
-  const blocks = shape === 'page' ? ['h-8 w-64', 'h-20', 'h-80'] : ['h-5', 'h-5 w-11/12', 'h-5 w-2/3'];
+const OUTLINES = {
+  page: { frame: 'space-y-5', blocks: ['h-8 w-64', 'h-20', 'h-80'] },
+  sheet: { frame: 'mx-auto max-w-sm sm:mt-[8vh]', blocks: ['h-72'] },
+  rows: { frame: 'space-y-3 p-4', blocks: ['h-5', 'h-5 w-11/12', 'h-5 w-2/3'] },
+};
+
+type Shape = keyof typeof OUTLINES;
+
+/** The outline of what is coming: a whole page, a sheet, or some rows inside a card. */
+export function Loading({ shape = 'rows' }: { readonly shape?: Shape }): ReactNode {
+  const { frame, blocks } = OUTLINES[shape];
   return (
-    <div role="status" aria-label="Loading" className={shape === 'page' ? 'space-y-5' : 'space-y-3 p-4'}>
+    <div role="status" aria-label="Loading" className={frame}>
       {blocks.map((size) => (
         <div key={size} className={`animate-pulse rounded-md bg-line/60 ${size}`} />
       ))}
@@ -100,7 +108,7 @@ export function ErrorState({ error, onRetry }: ErrorProps): ReactNode {
 
 interface QueryStateProps {
   readonly query: { readonly error?: unknown; readonly refetch: () => Promise<unknown> };
-  readonly shape?: 'page' | 'rows';
+  readonly shape?: Shape;
 }
 
 /** What stands in for a query that has no data yet: why it failed, or that it is loading. */

@@ -1,0 +1,2 @@
+export const metadata = { title: 'Team' };
+export { TeamPage as default } from '@/team/team-page.tsx';
