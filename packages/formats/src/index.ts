@@ -1,5 +1,5 @@
 export { describeReport } from './import/describe-report.ts';
-export { importScenario } from './import/import-scenario.ts';
+export { importScenario, previewImport } from './import/import-scenario.ts';
 export type { ImportIssue } from './import/issue.ts';
 export { type ColumnChoices, type ImportOptions, type Role, ROLES } from './import/options.ts';
 export type { ImportPreview, PreviewColumn, PreviewPoint, SuggestedBelt } from './import/preview-types.ts';

@@ -30,3 +30,17 @@ function vectorOf({ x, y }: Point): Vector {
 function dot(a: Vector, b: Vector): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
+
+/** A quarter of the globe. Beyond it, the shortest way between two points on an edge strays far from the belt. */
+export const LONGEST_BELT = 10_000_000;
+/** The promised 0.1%, less a reserve for the ellipsoid and for terms of higher order. */
+const MAX_STRETCH = 0.00098;
+
+/**
+ * The width up to which a belt lies flat within 0.1%. The worst case is along an edge, at h from the centre line, where
+ * a length L is overstated by (h / R)² · tan(L / 2R) / (L / R).
+ */
+export function widestBelt(length: number): number {
+  const angle = Math.max(length, 1) / EARTH_RADIUS;
+  return 2 * EARTH_RADIUS * Math.sqrt((MAX_STRETCH * angle) / Math.tan(angle / 2));
+}

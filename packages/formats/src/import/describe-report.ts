@@ -1,5 +1,6 @@
 import { countOf, formatCount } from '@cordon/core';
-import type { FileReport, ImportReport, LeftOut } from './report.ts';
+import { rowName } from '../table/table.ts';
+import type { FileFormat, FileReport, ImportReport, LeftOut } from './report.ts';
 
 const ROWS_NAMED = 5;
 
@@ -12,17 +13,17 @@ export function describeReport({ files, warnings, notes }: ImportReport): string
   ];
 }
 
-function describeFile({ name, read, sensors, mobiles, leftOut, columns }: FileReport): string[] {
+function describeFile({ name, format, read, sensors, mobiles, leftOut, columns }: FileReport): string[] {
   const used = sensors + mobiles;
   const kinds = mobiles > 0 && sensors > 0 ? ` (${countOf(sensors, 'sensor')}, ${countOf(mobiles, 'mobile')})` : '';
   return [
     `${name}: ${countOf(read, 'row')} read, ${formatCount(used)} used${kinds}, ${formatCount(read - used)} left out.`,
-    ...leftOut.map(describeLeftOut),
+    ...leftOut.map((some) => describeLeftOut(some, format)),
     ...(columns.length > 0 ? [`  Columns: ${columns.map(({ role, header }) => `${role}=${header}`).join(', ')}`] : []),
   ];
 }
 
-function describeLeftOut({ label, count, rows }: LeftOut): string {
-  const named = rows.slice(0, ROWS_NAMED).map(({ row, id }) => `row ${row} (${id})`);
+function describeLeftOut({ label, count, rows }: LeftOut, format: FileFormat): string {
+  const named = rows.slice(0, ROWS_NAMED).map(({ row, id }) => rowName(format, row) + (id ? ` (${id})` : ''));
   return `  ${formatCount(count)} ${label}: ${named.join(', ')}${count > named.length ? ', …' : ''}`;
 }

@@ -32,3 +32,9 @@ export interface ImportReport {
   /** Defaults that were applied. */
   readonly notes: readonly string[];
 }
+
+/** The report's warnings and notes, while they are being gathered. */
+export interface Remarks {
+  readonly warnings: string[];
+  readonly notes: string[];
+}

@@ -26,7 +26,9 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
 /** The text without its byte-order mark, or undefined if the bytes are not valid in this encoding. */
 export function decodeStrictly(bytes: Uint8Array, encoding = markedEncoding(bytes) ?? 'utf-8'): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Some releases of Node take windows-1252 for Latin-1, except in a stream.
+    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
   } catch {
     return undefined;
   }
