@@ -96,3 +96,11 @@ export function changedParams(schema: unknown, params: unknown): Params {
     Object.entries(params ?? {}).filter(([name, value]) => !known.has(name) || !isDefault(known.get(name)!, value)),
   );
 }
+
+/** What tells this setting of a solver from the others, such as `agents 30, decoder paper`. */
+export function distinguishingParams(params: object, others: readonly object[]): string {
+  return Object.entries(params)
+    .filter(([name, value]) => others.some((other) => formatParam(Reflect.get(other, name)) !== formatParam(value)))
+    .map(([name, value]) => `${name} ${formatParam(value)}`)
+    .join(', ');
+}
