@@ -7,7 +7,7 @@ const config: CodegenConfig = {
     'src/generated/': {
       preset: 'client',
       presetConfig: { fragmentMasking: false },
-      config: { useTypeImports: true, scalars: { DateTime: 'string', JSON: 'unknown' } },
+      config: { useTypeImports: true, scalars: { Base64: 'string', DateTime: 'string', JSON: 'unknown' } },
     },
   },
 };

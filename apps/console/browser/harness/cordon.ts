@@ -18,7 +18,7 @@ export interface Cordon extends Serving {
   interrupt(meanwhile: () => Promise<unknown>): Promise<void>;
 }
 
-async function serve([program, ...rest]: readonly string[], settings: NodeJS.ProcessEnv): Promise<Serving> {
+async function serve([program, ...rest]: readonly string[], settings: Record<string, string>): Promise<Serving> {
   // The settings of whoever runs the tests must not reach the server: DATABASE_URL may be their real database.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(CORDON_|DATABASE_URL$|HOST$|NODE_ENV$)/.test(name),

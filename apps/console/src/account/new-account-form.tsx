@@ -9,16 +9,22 @@ import { PasswordField } from './password-field.tsx';
 interface Props {
   /** From a setup link or an invitation. */
   readonly token?: string;
+  readonly namesTeam?: boolean;
   readonly action?: string;
 }
 
-export function NewAccountForm({ token, action = 'Create account' }: Props): ReactNode {
-  const { run, pending, error } = useAction(signUp);
+export function NewAccountForm({ token, namesTeam, action = 'Create account' }: Props): ReactNode {
+  const { run, pending, error } = useAction((text: (name: string) => string) =>
+    signUp({
+      name: text('name'),
+      email: text('email'),
+      password: text('password'),
+      teamName: text('team') || undefined,
+      token,
+    }),
+  );
   return (
-    <Form
-      onSubmit={(text) => run({ name: text('name'), email: text('email'), password: text('password'), token })}
-      error={error}
-    >
+    <Form onSubmit={run} error={error}>
       <TextField label="Your name" name="name" autoComplete="name" required autoFocus />
       <TextField
         label="Email"
@@ -29,6 +35,7 @@ export function NewAccountForm({ token, action = 'Create account' }: Props): Rea
         hint="You sign in with it. Cordon sends no mail."
       />
       <PasswordField label="Password" name="password" isNew />
+      {namesTeam && <TextField label="Team name" name="team" autoComplete="organization" required />}
       <Button type="submit" variant="primary" className="w-full" pending={pending}>
         {action}
       </Button>

@@ -43,7 +43,7 @@ export function SetupPage(): ReactNode {
       title="Create the first account"
       description="You will own a new team, with example scenarios and a comparison of solvers to explore."
     >
-      <NewAccountForm token={token} />
+      <NewAccountForm token={token} namesTeam />
     </Sheet>
   );
 }

@@ -15,7 +15,13 @@ export function createApiClient(): ApolloClient {
     cache: new InMemoryCache({
       // Two views may ask for different fields of one object that has no id, such as a page of a list. Both are kept.
       possibleTypes: { Any: ['.*'] },
-      typePolicies: { Any: { merge: true } },
+      typePolicies: {
+        Any: { merge: true },
+        // Their ids do not identify them: two versions share their scenario's, and the others come from users' files.
+        ComparedScenario: { keyFields: false },
+        PreviewPoint: { keyFields: false },
+        LeftOutRow: { keyFields: false },
+      },
     }),
     // A page opens at once with what is known, and then catches up with what teammates and workers have done.
     defaultOptions: {

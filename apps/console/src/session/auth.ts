@@ -18,7 +18,9 @@ interface Credentials {
 
 // Whenever the account changes a page is loaded afresh, so that nothing that one account saw is left for the next.
 
-export async function signUp(account: Credentials & { name: string; token?: string }): Promise<void> {
+export async function signUp(
+  account: Credentials & { name: string; token?: string; teamName?: string },
+): Promise<void> {
   await post('sign-up/email', account);
   location.replace(routes.home());
 }
