@@ -12,6 +12,7 @@ import { createPoints, NONE, type Points } from './points.ts';
 /**
  * The paper's KCMC (section 4.8): which mobile goes to which target. Fills as many targets as the fleet can, and of all
  * ways to do so takes the least total distance, or for `max` the least longest move and then the least total.
+ * The count and the longest move are exact; the total is within a relative 1e-10 (see docs/relocation.md).
  */
 export function relocate(
   barriers: readonly Barrier[],
