@@ -24,6 +24,7 @@ export class Programme {
     return layers * (graph.size + 1) ** 2;
   }
 
+  /** The relaxation: nothing here says that the variables are whole. */
   model(): ModelData {
     const { size: edge, allowDirect } = this.#graph;
     const numCols = Programme.variableCount(this.#graph, this.#layers);
@@ -68,7 +69,6 @@ export class Programme {
       colCost,
       colLower: new Float64Array(numCols),
       colUpper,
-      integrality: new Int32Array(numCols).fill(1),
       rowLower,
       rowUpper,
       matrix: {
@@ -80,20 +80,6 @@ export class Programme {
         values: values.subarray(0, entries),
       },
     };
-  }
-
-  /** The variables' values for a plan. */
-  solution(barriers: readonly ArrayLike<number>[]): Float64Array {
-    const edge = this.#graph.size;
-    const solution = new Float64Array(Programme.variableCount(this.#graph, this.#layers));
-    for (const [barrier, chain] of barriers.entries()) {
-      let from = edge;
-      for (const to of [...Array.from(chain), edge]) {
-        solution[this.#column(barrier % this.#layers, from, to)]++;
-        from = to;
-      }
-    }
-    return solution;
   }
 
   /** Follows a whole-numbered solution from the left edge. Loops that never meet an edge are left out. */

@@ -47,7 +47,7 @@ describe.for(['flow', 'paper'])('the %s formulation', (formulation) => {
       if (optimum < (await mobilesBy(greedySolver, graph, drawn.k))) beatGreedy++;
     });
     await fc.assert(property, { seed: 1, numRuns: 60 });
-    // Otherwise the plan that HiGHS starts from would pass for its answer.
+    // Otherwise the first incumbent would pass for HiGHS's answer.
     expect(beatGreedy).toBeGreaterThan(10);
   });
 
@@ -69,28 +69,27 @@ describe.for(['flow', 'paper'])('the %s formulation', (formulation) => {
 
 const watchers = { onIncumbent: () => undefined, shouldStop: () => false, remainingMs: () => Infinity };
 
-test('HiGHS is interrupted from within its run', async () => {
-  const programme = new Programme(contested, 5, 1);
-  const start = programme.solution([[], [], [], [], []]);
+test.for([1, 5])('HiGHS is interrupted from within its run, with %i layers', async (layers) => {
+  const programme = new Programme(contested, 5, layers);
   const found = [];
   let polls = 0;
-  await minimise(programme.model(), start, {
+  await minimise(programme.model(), {
     ...watchers,
     onIncumbent: (solution) => found.push(solution),
     shouldStop: () => ++polls > 1,
   });
   expect(polls).toBeGreaterThan(1);
-  expect(found).toEqual([start]);
+  expect(found).toEqual([]);
 });
 
 test('a status that is neither the optimum nor a limit is an error', async () => {
   const programme = new Programme({ ...contested, allowDirect: false }, 61, 1);
-  await expect(minimise(programme.model(), programme.solution([]), watchers)).rejects.toThrow('"infeasible"');
+  await expect(minimise(programme.model(), watchers)).rejects.toThrow('"infeasible"');
 });
 
 test('it declines from the size of the graph alone', () => {
   const declines = (size, formulation) => rsmnIlpSolver.declines!({ size }, 4, { formulation });
   expect(declines(1000, 'flow')).toBeNull();
-  expect(declines(1000, 'paper')).toMatch(/4,008,004 variables.*Use the exact solver/);
+  expect(declines(1000, 'paper')).toMatch(/4,008,004 variables.*at most 300,000.*Use the exact solver/);
   expect(declines(2_000_000, 'flow')).toMatch(/at most 1,100,000/);
 });

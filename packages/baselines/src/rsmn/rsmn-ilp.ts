@@ -4,8 +4,8 @@ import * as z from 'zod';
 import { minimise } from './minimise.ts';
 import { Programme } from './programme.ts';
 
-/** HiGHS takes about a kilobyte for each, and WebAssembly gives it 2 GB. */
-const MAX_VARIABLES = 1_100_000;
+/** WebAssembly gives HiGHS 2 GB. The simplex method takes about a kilobyte a variable, and branch and bound several. */
+const MAX_VARIABLES = { flow: 1_100_000, paper: 300_000 };
 
 export const rsmnIlpSolver = defineSolver({
   id: 'rsmn-ilp',
@@ -19,11 +19,12 @@ export const rsmnIlpSolver = defineSolver({
   }),
   declines(graph, k, { formulation }) {
     const variables = Programme.variableCount(graph, layersOf(formulation, k));
-    if (variables <= MAX_VARIABLES) return null;
-    return `Its programme would have ${formatCount(variables)} variables, and it takes at most ${formatCount(MAX_VARIABLES)}. Use the exact solver.`;
+    const most = MAX_VARIABLES[formulation];
+    if (variables <= most) return null;
+    return `Its programme would have ${formatCount(variables)} variables, and it takes at most ${formatCount(most)}. Use the exact solver.`;
   },
   async solve({ graph, k, params, report, shouldStop, remainingMs }) {
-    // Ours: HiGHS starts from the greedy plan, so that there is an incumbent however early it is stopped.
+    // Ours: the greedy plan is the first incumbent, so that there is one however early HiGHS is stopped.
     const start = greedyPlan(graph, k, shouldStop);
     let barriers: ArrayLike<number>[] = start.barriers();
     let best = start.mobileCount;
@@ -39,7 +40,7 @@ export const rsmnIlpSolver = defineSolver({
       best = mobileCount;
       report({ best });
     };
-    await minimise(programme.model(), programme.solution(barriers), { onIncumbent, shouldStop, remainingMs });
+    await minimise(programme.model(), { onIncumbent, shouldStop, remainingMs });
     return { barriers };
   },
 });
