@@ -1,6 +1,13 @@
 import type { ResultDocument } from '@/api/documents.ts';
 import { countOf, formatMetres, formatNumber } from '@/text/numbers.ts';
 
+/** What mobiles are sent to their targets for. */
+export const OBJECTIVES = {
+  TOTAL: 'The least distance in all',
+  MAX: 'The shortest longest move',
+  NONE: 'No moves, only targets',
+};
+
 interface Score {
   /** Null when no plan exists. */
   readonly mobileCount?: number | null;

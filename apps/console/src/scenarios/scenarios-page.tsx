@@ -37,6 +37,7 @@ const ScenariosQuery = graphql(`
   ) {
     team(id: $team) {
       id
+      scenarioTags
       scenarios(filter: $filter, sort: $sort, direction: $direction, first: $first, after: $after) {
         totalCount
         nodes {
@@ -79,8 +80,9 @@ export function ScenariosPage(): ReactNode {
   const filter = { search: search || undefined, tags: tag ? [tag] : undefined, archived };
   const variables = { team: team.id, filter, sort, direction, first: PAGE_SIZE, after: after.at(-1) };
   const query = useQuery(ScenariosQuery, { variables });
-  const scenarios = (query.data ?? (query.error ? undefined : query.previousData))?.team.scenarios;
-  const tags = [...new Set([tag, ...(scenarios?.nodes.flatMap((node) => node.tags) ?? [])])].filter(Boolean).sort();
+  const shown = (query.data ?? (query.error ? undefined : query.previousData))?.team;
+  const scenarios = shown?.scenarios;
+  const tags = [...new Set([...(shown?.scenarioTags ?? []), tag])].filter(Boolean);
   const start = after.length * PAGE_SIZE;
 
   return (
