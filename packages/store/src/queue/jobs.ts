@@ -43,7 +43,8 @@ export async function openJobs(databaseUrl: string, logger: Logger): Promise<Job
     db,
     schedule: false,
     registerInstance: false,
-    superviseIntervalSeconds: 2,
+    // recovery.ts chooses when.
+    supervise: false,
     monitorIntervalSeconds: 2,
   });
   boss.on('error', ({ message }) => logger.warn({ reason: message }, "The queue's upkeep failed"));

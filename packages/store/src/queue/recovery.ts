@@ -6,12 +6,26 @@ import { type Jobs, QUEUE } from './jobs.ts';
 
 const ITS_JOB = `SELECT FROM pgboss.job WHERE job.name = '${QUEUE}' AND job.id = run.id`;
 
+const ROUND_MS = 2000;
+/** A gap this long between rounds could have let a living worker's leases lapse. */
+const ABSENCE_MS = 6000;
+/** Enough for a living worker to renew its leases. */
+const GRACE_MS = 5000;
+
 /** Every server and worker does this, so that no run stays RUNNING even when no worker is left. Returns how to stop. */
 export function startRecovery(jobs: Jobs, logger: Logger): () => Promise<void> {
+  // If the database was down or the machine asleep, the workers' silence proves nothing. Date's clock runs on in sleep.
+  let lastRoundAt = -Infinity;
+  let backSince = 0;
+  async function recoverRuns(): Promise<void> {
+    for (const run of await requeueLostRuns(jobs)) logger.warn(run, 'A run lost its worker, and is queued again');
+    if (Date.now() - lastRoundAt > ABSENCE_MS) backSince = Date.now();
+    lastRoundAt = Date.now();
+    if (lastRoundAt - backSince > GRACE_MS) await jobs.boss.supervise(QUEUE);
+  }
+
   const chores = [
-    repeat('Looking for lost runs', 2000, logger, async () => {
-      for (const run of await requeueLostRuns(jobs)) logger.warn(run, 'A run lost its worker, and is queued again');
-    }),
+    repeat('Looking for lost runs', ROUND_MS, logger, recoverRuns),
     repeat('Looking for runs with no job', 60_000, logger, () => restoreMissingJobs(jobs)),
   ];
   return async () => void (await Promise.all(chores.map((stop) => stop())));
