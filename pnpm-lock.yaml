@@ -483,6 +483,9 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
     devDependencies:
+      '@cordon/worker':
+        specifier: workspace:*
+        version: link:../worker
       '@types/compression':
         specifier: 1.8.1
         version: 1.8.1

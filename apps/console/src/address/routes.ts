@@ -23,7 +23,7 @@ export const routes = {
   runs: (team: string, query?: Query) => address('/runs', { team, ...query }),
   run: (id: string) => address('/run', { id }),
   plans: (left: string, right: string) => address('/plans', { left, right }),
-  compare: (team: string, runIds: readonly string[]) => address('/compare', { team, runs: runIds.join(',') }),
+  compare: (team: string, query: Query) => address('/compare', { team, ...query }),
 
   experiments: (team: string) => address('/experiments', { team }),
   newExperiment: (team: string, query?: Query) => address('/experiments/new', { team, ...query }),

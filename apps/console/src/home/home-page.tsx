@@ -35,7 +35,7 @@ graphql(`
     runs(first: 5) {
       totalCount
       nodes {
-        ...RecentRun
+        ...HomeRun
       }
     }
   }

@@ -1,7 +1,9 @@
+import { useQuery } from '@apollo/client/react';
 import { FlaskConical } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { routes } from '@/address/routes.ts';
+import { Standings } from '@/comparison/standings.tsx';
 import { graphql } from '@/generated/gql.ts';
 import type { LatestExperimentFragment } from '@/generated/graphql.ts';
 import { useCan, useTeam } from '@/session/team.tsx';
@@ -9,8 +11,7 @@ import { countOf, formatNumber } from '@/text/numbers.ts';
 import { LinkButton } from '@/ui/button.tsx';
 import { Card } from '@/ui/card.tsx';
 import { ProgressBar } from '@/ui/progress-bar.tsx';
-import { EmptyState } from '@/ui/states.tsx';
-import { Standings } from './standings.tsx';
+import { EmptyState, QueryState } from '@/ui/states.tsx';
 
 graphql(`
   fragment LatestExperiment on Experiment {
@@ -24,6 +25,32 @@ graphql(`
     }
   }
 `);
+
+const StandingsQuery = graphql(`
+  query Standings($id: ID!) {
+    experiment(id: $id) {
+      id
+      comparison {
+        verdict
+        solvers {
+          ...Standing
+        }
+      }
+    }
+  }
+`);
+
+function Outcome({ id }: { readonly id: string }): ReactNode {
+  const query = useQuery(StandingsQuery, { variables: { id } });
+  if (!query.data) return <QueryState query={query} />;
+  const { verdict, solvers } = query.data.experiment.comparison;
+  return (
+    <>
+      <p className="border-b px-4 py-3 text-[15px] leading-6 wrap-break-word">{verdict}</p>
+      <Standings solvers={solvers} />
+    </>
+  );
+}
 
 function NoExperiment(): ReactNode {
   const canRun = useCan('RUN');
@@ -60,7 +87,7 @@ export function LatestExperiment({ experiment }: { readonly experiment?: LatestE
       }
     >
       {progress.finished === progress.total ? (
-        <Standings experimentId={id} />
+        <Outcome id={id} />
       ) : (
         <div className="mx-auto max-w-sm space-y-3 px-4 py-16 text-center">
           <p className="font-semibold tabular-nums">

@@ -3,7 +3,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { routes } from '@/address/routes.ts';
 import { graphql } from '@/generated/gql.ts';
-import type { RecentRunFragment } from '@/generated/graphql.ts';
+import type { HomeRunFragment } from '@/generated/graphql.ts';
 import { verdictOf } from '@/run/verdict.ts';
 import { useTeam } from '@/session/team.tsx';
 import { LinkButton } from '@/ui/button.tsx';
@@ -14,7 +14,7 @@ import { EmptyState } from '@/ui/states.tsx';
 import { Time } from '@/ui/time.tsx';
 
 graphql(`
-  fragment RecentRun on Run {
+  fragment HomeRun on Run {
     id
     state
     solver
@@ -28,7 +28,7 @@ graphql(`
   }
 `);
 
-function RecentRun({ run }: { readonly run: RecentRunFragment }): ReactNode {
+function RecentRun({ run }: { readonly run: HomeRunFragment }): ReactNode {
   return (
     <Link href={routes.run(run.id)} className="block px-4 py-2 text-[13px] -outline-offset-2 hover:bg-page">
       <div className="flex items-baseline gap-1">
@@ -45,7 +45,7 @@ function RecentRun({ run }: { readonly run: RecentRunFragment }): ReactNode {
   );
 }
 
-export function RecentRuns({ runs }: { readonly runs: readonly RecentRunFragment[] }): ReactNode {
+export function RecentRuns({ runs }: { readonly runs: readonly HomeRunFragment[] }): ReactNode {
   const all = (
     <LinkButton small href={routes.runs(useTeam().id)}>
       All runs

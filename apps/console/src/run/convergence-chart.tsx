@@ -3,19 +3,27 @@ import { type ReactNode, useCallback } from 'react';
 import { useTab } from '@/address/use-tab.ts';
 import type { TraceEntry } from '@/api/documents.ts';
 import { Figure } from '@/figure/figure.tsx';
+import { optimumKey, OPTIMUM_STROKE } from '@/figure/legend.ts';
 import { wholeTicks } from '@/figure/whole-ticks.ts';
 import { countOf, formatDuration, formatNumber } from '@/text/numbers.ts';
+import { solverColour } from '@/theme/palette.ts';
 import { Segmented } from '@/ui/segmented.tsx';
+import type { Run } from './run-query.ts';
 
 type Axis = 'evaluations' | 'iteration' | 'ms';
 
-export interface Search {
+interface Search {
   readonly label: string;
   readonly colour: string;
   readonly dash: string;
   readonly trace: readonly TraceEntry[];
   /** How far it went on after its last improvement. */
   readonly end: Readonly<Partial<Record<Axis, number | null>>>;
+}
+
+export function searchOf({ solver, trace, evaluations, iterations, solveMs }: Run): Search {
+  const end = { evaluations, iteration: iterations, ms: solveMs };
+  return { label: solver, colour: solverColour(solver), dash: 'none', trace: trace as TraceEntry[], end };
 }
 
 const AXES = [
@@ -62,7 +70,7 @@ export function ConvergenceChart({ searches, optimum, live }: Props): ReactNode 
         },
         y: { label: 'Mobiles', grid: true, ...wholeTicks(counts, 1) },
         marks: [
-          optimum == null ? null : Plot.ruleY([optimum], { stroke: 'var(--ink)', strokeDasharray: '4 4' }),
+          optimum == null ? null : Plot.ruleY([optimum], OPTIMUM_STROKE),
           ...lines.flatMap(({ steps, colour, dash }) => [
             Plot.line(steps, {
               x: 'at',
@@ -89,7 +97,6 @@ export function ConvergenceChart({ searches, optimum, live }: Props): ReactNode 
     [searches, optimum, axis],
   );
 
-  const bound = { label: `Proven optimum: ${formatNumber(optimum)}`, colour: 'var(--ink)', dash: '4 4' };
   return (
     <Figure
       title="Convergence"
@@ -97,7 +104,7 @@ export function ConvergenceChart({ searches, optimum, live }: Props): ReactNode 
         live ? 'The best plan so far, as the solver reports it.' : 'The best plan at each point of the search.'
       }
       plot={plot}
-      legend={optimum == null ? searches : [...searches, bound]}
+      legend={optimum == null ? searches : [...searches, optimumKey(optimum)]}
       actions={offered.length > 1 && <Segmented label="Along" value={axis.value} onChange={choose} choices={offered} />}
     />
   );

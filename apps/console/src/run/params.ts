@@ -80,7 +80,7 @@ export function readParam({ kind }: Param, text: string): unknown {
   }
 }
 
-export function isDefault({ fallback }: Param, value: unknown): boolean {
+function isDefault({ fallback }: Param, value: unknown): boolean {
   return value === undefined || JSON.stringify(value) === JSON.stringify(fallback);
 }
 
@@ -97,10 +97,16 @@ export function changedParams(schema: unknown, params: unknown): Params {
   );
 }
 
-/** What tells this setting of a solver from the others, such as `agents 30, decoder paper`. */
-export function distinguishingParams(params: object, others: readonly object[]): string {
+/** Such as `agents 30, decoder paper`. */
+export function listParams(params: object): string {
   return Object.entries(params)
-    .filter(([name, value]) => others.some((other) => formatParam(Reflect.get(other, name)) !== formatParam(value)))
     .map(([name, value]) => `${name} ${formatParam(value)}`)
     .join(', ');
+}
+
+/** What tells this setting of a solver from the others. */
+export function distinguishingParams(params: object, others: readonly object[]): string {
+  const differs = ([name, value]: [string, unknown]): boolean =>
+    others.some((other) => formatParam(Reflect.get(other, name)) !== formatParam(value));
+  return listParams(Object.fromEntries(Object.entries(params).filter(differs)));
 }

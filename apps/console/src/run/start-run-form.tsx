@@ -55,14 +55,12 @@ interface Props {
   readonly version: { readonly number: number; readonly mobileCount: number };
   /** The run whose settings the form opens with. */
   readonly like?: RunSettings;
-  readonly onStarted?: () => void;
 }
 
 function RunForm({
   scenarioId,
   version,
   like = USUAL,
-  onStarted,
   solvers,
 }: Props & { readonly solvers: readonly Solver[] }): ReactNode {
   const router = useRouter();
@@ -89,7 +87,6 @@ function RunForm({
     };
     const { data } = await startRun({ variables: { input } });
     router.push(routes.run(data!.startRun.id));
-    onStarted?.();
   });
   const errors = fieldErrors(error);
   const asked = paramsOf(solver.paramsSchema);

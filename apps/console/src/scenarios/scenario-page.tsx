@@ -3,6 +3,7 @@
 import { useQuery } from '@apollo/client/react';
 import { parseAsBoolean, parseAsInteger, parseAsString, useQueryStates } from 'nuqs';
 import type { ReactNode } from 'react';
+import { useTeamActivity } from '@/api/use-team-activity.ts';
 import { InTeam, Requires } from '@/session/team.tsx';
 import { QueryState } from '@/ui/states.tsx';
 import { ScenarioEditor } from './editing/scenario-editor.tsx';
@@ -21,7 +22,7 @@ export function ScenarioPage(): ReactNode {
     <InTeam key={id} id={scenario.team.id}>
       {edit ? (
         <Requires permission="EDIT_SCENARIOS">
-          <ScenarioEditor scenario={scenario} />
+          <ScenarioEditor scenario={scenario} loadLatest={query.refetch} />
         </Requires>
       ) : (
         <ScenarioView scenario={scenario} />

@@ -5,22 +5,21 @@ import { Archive } from 'lucide-react';
 import {
   type inferParserType,
   type Nullable,
-  parseAsArrayOf,
   parseAsBoolean,
   parseAsString,
   parseAsStringLiteral,
   useQueryStates,
 } from 'nuqs';
 import type { ReactNode } from 'react';
+import { latestData } from '@/api/latest-data.ts';
 import { ShowQuery } from '@/api/show-query.tsx';
 import { graphql } from '@/generated/gql.ts';
 import { useTeam } from '@/session/team.tsx';
-import { countOf, formatNumber } from '@/text/numbers.ts';
 import { Button } from '@/ui/button.tsx';
 import { Card } from '@/ui/card.tsx';
+import { CursorPager, cursorsParser } from '@/ui/cursor-pager.tsx';
 import { Select } from '@/ui/field.tsx';
 import { Page } from '@/ui/page.tsx';
-import { Pager } from '@/ui/pager.tsx';
 import { SearchField } from '@/ui/search-field.tsx';
 import { QueryState } from '@/ui/states.tsx';
 import { NewScenarioButtons, NoScenarios } from './no-scenarios.tsx';
@@ -67,8 +66,7 @@ const VIEW = {
   tag: parseAsString.withDefault(''),
   archived: parseAsBoolean.withDefault(false),
   order: parseAsStringLiteral(Object.keys(ORDERS) as Order[]).withDefault('changed'),
-  /** The cursor of each page so far, since the API pages only forwards. */
-  after: parseAsArrayOf(parseAsString).withDefault([]),
+  after: cursorsParser,
 };
 
 export function ScenariosPage(): ReactNode {
@@ -80,10 +78,9 @@ export function ScenariosPage(): ReactNode {
   const filter = { search: search || undefined, tags: tag ? [tag] : undefined, archived };
   const variables = { team: team.id, filter, sort, direction, first: PAGE_SIZE, after: after.at(-1) };
   const query = useQuery(ScenariosQuery, { variables });
-  const shown = (query.data ?? (query.error ? undefined : query.previousData))?.team;
+  const shown = latestData(query)?.team;
   const scenarios = shown?.scenarios;
   const tags = [...new Set([...(shown?.scenarioTags ?? []), tag])].filter(Boolean);
-  const start = after.length * PAGE_SIZE;
 
   return (
     <Page
@@ -144,14 +141,12 @@ export function ScenariosPage(): ReactNode {
             ))}
           </ul>
           {scenarios.totalCount > PAGE_SIZE && (
-            <Pager
-              summary={`${formatNumber(start + 1)}–${formatNumber(start + scenarios.nodes.length)} of ${countOf(scenarios.totalCount, 'scenario')}`}
-              onPrevious={after.length > 0 ? () => void setView({ after: after.slice(0, -1) }) : undefined}
-              onNext={
-                query.data && scenarios.pageInfo.hasNextPage
-                  ? () => void setView({ after: [...after, scenarios.pageInfo.endCursor!] })
-                  : undefined
-              }
+            <CursorPager
+              noun="scenario"
+              page={scenarios}
+              pageSize={PAGE_SIZE}
+              cursors={after}
+              onChange={(cursors) => void setView({ after: cursors })}
             />
           )}
         </>
@@ -160,7 +155,7 @@ export function ScenariosPage(): ReactNode {
           {scenarios ? (
             <NoScenarios
               archived={archived}
-              onClear={search || tag || start ? () => narrow({ search: null, tag: null }) : undefined}
+              onClear={search || tag || after.length > 0 ? () => narrow({ search: null, tag: null }) : undefined}
             />
           ) : (
             <QueryState query={query} />

@@ -50,3 +50,8 @@ export function formatDuration(ms: Maybe): string {
   const minutes = Math.round(seconds / 60);
   return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
+
+/** `p = 0.032`, `p < 0.001`. */
+export function formatP(p: number): string {
+  return p < 0.001 ? 'p < 0.001' : `p = ${formatNumber(p, 3)}`;
+}

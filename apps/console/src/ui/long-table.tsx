@@ -4,7 +4,6 @@ import { countOf, formatNumber } from '@/text/numbers.ts';
 import { type Column, DataTable } from './data-table.tsx';
 import { Pager } from './pager.tsx';
 
-const PAGE_SIZE = 10;
 const collator = new Intl.Collator('en', { numeric: true });
 
 function sortRows<Row>(rows: readonly Row[], sortBy: Column<Row>['sortBy'], descending: boolean): readonly Row[] {
@@ -25,10 +24,18 @@ interface Props<Row> {
   readonly columns: readonly Column<Row>[];
   readonly rows: readonly Row[];
   readonly rowId: (row: Row) => string;
+  readonly pageSize?: number;
 }
 
 /** Any number of rows that are already in the browser, sorted here and drawn a page at a time. */
-export function LongTable<Row extends object>({ label, noun, columns, rows, rowId }: Props<Row>): ReactNode {
+export function LongTable<Row extends object>({
+  label,
+  noun,
+  columns,
+  rows,
+  rowId,
+  pageSize = 10,
+}: Props<Row>): ReactNode {
   const [{ sort, desc, page }, set] = useQueryStates(
     {
       sort: parseAsString.withDefault(''),
@@ -39,10 +46,10 @@ export function LongTable<Row extends object>({ label, noun, columns, rows, rowI
   );
   const sortBy = columns.find(({ id }) => id === sort)?.sortBy;
   const sorted = useMemo(() => sortRows(rows, sortBy, desc), [rows, sortBy, desc]);
-  const pages = Math.ceil(rows.length / PAGE_SIZE);
+  const pages = Math.ceil(rows.length / pageSize);
   const current = Math.max(1, Math.min(page, pages));
-  const start = (current - 1) * PAGE_SIZE;
-  const shown = sorted.slice(start, start + PAGE_SIZE);
+  const start = (current - 1) * pageSize;
+  const shown = sorted.slice(start, start + pageSize);
   return (
     <>
       <DataTable

@@ -1,4 +1,5 @@
 import type { Point, ScenarioDocument, Sensor } from '@/api/documents.ts';
+import type { ScenarioEdit } from '@/generated/graphql.ts';
 import { countOf, formatBrief, formatMetres } from '@/text/numbers.ts';
 
 export interface Settings {
@@ -8,7 +9,7 @@ export interface Settings {
   readonly allowDirect: boolean;
 }
 
-type SensorChange = Partial<Point & { radius: number; energy: number | null }>;
+export type SensorChange = Partial<Point & { radius: number; energy: number | null }>;
 
 /** Only what the user changed, so that it can be laid over a version that a teammate saves meanwhile. */
 export interface Edit {
@@ -91,6 +92,12 @@ export function fitEdit(base: ScenarioDocument, edit: Edit): Edit {
     ),
     removed: edit.removed.filter((id) => sensors.has(id)),
   };
+}
+
+/** The edit as the API takes it, from the scenario that it has been applied to. */
+export function revisionOf({ sensors }: ScenarioDocument, { settings, added, changed, removed }: Edit): ScenarioEdit {
+  const touched = new Set([...added.map(({ id }) => id), ...changed.map(([id]) => id)]);
+  return { ...settings, putSensors: sensors.filter(({ id }) => touched.has(id)), removeSensors: [...removed] };
 }
 
 /** A phrase for each kind of change. None when nothing has changed. */

@@ -1,33 +1,21 @@
-import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
-import type { StandingsQuery as StandingsData } from '@/generated/graphql.ts';
+import type { StandingFragment as Solver } from '@/generated/graphql.ts';
 import { formatDuration, formatNumber, formatPercent } from '@/text/numbers.ts';
 import { solverColour } from '@/theme/palette.ts';
 import { type Column, DataTable } from '@/ui/data-table.tsx';
 import { SolverName } from '@/ui/solver-name.tsx';
-import { QueryState } from '@/ui/states.tsx';
 
-const StandingsQuery = graphql(`
-  query Standings($id: ID!) {
-    experiment(id: $id) {
-      id
-      comparison {
-        verdict
-        solvers {
-          label
-          solverId
-          meanGap
-          optimal
-          solved
-          meanSolveMs
-        }
-      }
-    }
+graphql(`
+  fragment Standing on ComparedSolver {
+    label
+    solverId
+    meanGap
+    optimal
+    runs
+    meanSolveMs
   }
 `);
-
-type Solver = StandingsData['experiment']['comparison']['solvers'][number];
 
 function GapBar({ solver, widest }: { readonly solver: Solver; readonly widest: number }): ReactNode {
   const share = widest > 0 ? (solver.meanGap ?? 0) / widest : 0;
@@ -44,11 +32,8 @@ function GapBar({ solver, widest }: { readonly solver: Solver; readonly widest: 
   );
 }
 
-/** A finished experiment in brief: who won, and each solver's distance from the optimum. */
-export function Standings({ experimentId }: { readonly experimentId: string }): ReactNode {
-  const query = useQuery(StandingsQuery, { variables: { id: experimentId } });
-  if (!query.data) return <QueryState query={query} />;
-  const { verdict, solvers } = query.data.experiment.comparison;
+/** Each solver's distance from the optimum, the nearest first. */
+export function Standings({ solvers }: { readonly solvers: readonly Solver[] }): ReactNode {
   const widest = Math.max(...solvers.map(({ meanGap }) => meanGap ?? 0));
   const columns: Column<Solver>[] = [
     {
@@ -68,7 +53,7 @@ export function Standings({ experimentId }: { readonly experimentId: string }): 
       header: 'Optimal runs',
       numeric: true,
       className: 'max-sm:hidden',
-      cell: ({ optimal, solved }) => `${formatNumber(optimal)} of ${formatNumber(solved)}`,
+      cell: ({ optimal, runs }) => `${formatNumber(optimal)} of ${formatNumber(runs)}`,
     },
     {
       id: 'time',
@@ -79,10 +64,5 @@ export function Standings({ experimentId }: { readonly experimentId: string }): 
     },
   ];
   const rows = solvers.toSorted((a, b) => (a.meanGap ?? Number.MAX_VALUE) - (b.meanGap ?? Number.MAX_VALUE));
-  return (
-    <>
-      <p className="border-b px-4 py-3 text-[15px] leading-6 wrap-break-word">{verdict}</p>
-      <DataTable label="Standings" {...{ columns, rows }} rowId={({ label }) => label} />
-    </>
-  );
+  return <DataTable label="Standings" {...{ columns, rows }} rowId={({ label }) => label} />;
 }

@@ -1,5 +1,8 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import { TextField } from '@/ui/field.tsx';
+import { TextField } from './field.tsx';
+
+/** The `min` of a length. A field has no way to say "above 0". */
+export const POSITIVE = 1e-9;
 
 type Props = Omit<ComponentProps<typeof TextField>, 'value' | 'onChange'> & {
   readonly value: number | null | undefined;

@@ -1,0 +1,2 @@
+export const metadata = { title: 'Run' };
+export { RunPage as default } from '@/run/run-page.tsx';
