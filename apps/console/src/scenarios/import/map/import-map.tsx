@@ -13,14 +13,20 @@ import { fitProjection, formatEnd } from './projection.ts';
 const HEIGHT = 380;
 const KINDS: Partial<Record<string, PointKind>> = { sensor: 'sensor', mobile: 'mobile', 'outside-belt': 'outside' };
 
-/** An outline runs along one side of the belt and back along the other. */
+/** An outline starts at a corner and is halfway round at the opposite one. A long side has points between. */
 function stripOf(outline: readonly Point[]): Strip {
+  const half = outline.length / 2;
+  const [start, opposite] = [outline[0], outline[half]];
+  const offDiagonal = outline
+    .slice(0, half)
+    .map(({ x, y }) => Math.abs((x - start.x) * (opposite.y - start.y) - (y - start.y) * (opposite.x - start.x)));
+  const corner = offDiagonal.indexOf(Math.max(...offDiagonal));
+  const [second, fourth] = [outline[corner], outline[half + corner]];
   const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
-  const [first, last, half] = [outline[0], outline[outline.length - 1], outline.length / 2];
   return {
-    from: between(first, last),
-    to: between(outline[half - 1], outline[half]),
-    halfWidth: Math.hypot(first.x - last.x, first.y - last.y) / 2,
+    from: between(start, fourth),
+    to: between(second, opposite),
+    halfWidth: Math.hypot(start.x - fourth.x, start.y - fourth.y) / 2,
   };
 }
 
