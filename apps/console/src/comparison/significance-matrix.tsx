@@ -27,7 +27,7 @@ interface Props<Test> {
 
 function Outcome({ test, of }: { readonly test: PairTest; readonly of: string }): ReactNode {
   if (test.finding === 'INSUFFICIENT') return <Badge tone="warn">Too few samples</Badge>;
-  if (test.better === null) return <Badge>May be chance</Badge>;
+  if (test.better === null) return <Badge>No clear difference</Badge>;
   return test.better === of ? <Badge tone="good">Better</Badge> : <Badge tone="bad">Worse</Badge>;
 }
 

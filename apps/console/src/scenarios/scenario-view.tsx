@@ -129,12 +129,14 @@ export function ScenarioView({ scenario }: { readonly scenario: Scenario }): Rea
             <QueryState query={assessing} />
           </Card>
         )}
-        <SettingsCard version={version} />
       </div>
       {scenario.runCount > 0 && <Leaderboard entries={version.leaderboard} />}
       <div className="grid items-start gap-5 lg:grid-cols-2">
         <RecentRuns scenario={scenario} />
-        <Versions key={latestVersion} scenario={scenario} />
+        <div className="min-w-0 space-y-5">
+          <SettingsCard version={version} />
+          <Versions key={latestVersion} scenario={scenario} />
+        </div>
       </div>
     </Page>
   );

@@ -16,7 +16,7 @@ export function explorerRoutes(): Router {
           subscriptions: true,
           staticPath: STATIC_PATH,
           clientConfig: { defaultQuery, debugTools: [] },
-          htmlParts: { titleTag: '<title>Cordon API explorer</title>' },
+          htmlParts: { titleTag: '<title>Cordon API explorer</title><link rel="icon" href="/icon.svg">' },
         }),
       );
     })

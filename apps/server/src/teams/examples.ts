@@ -12,13 +12,13 @@ const TAGS = ['example'];
 const SHORT_SEARCH = { agents: 20, maxIterations: 60 };
 
 const DESIGN: Design = {
-  name: 'Four solvers on the examples',
-  notes: 'The proven optimum, beside two swarms on a short search and a greedy plan.',
+  name: 'Solvers on the examples',
+  notes: 'The proven optimum, beside a greedy plan and a short search by PGSA with each of its decoders.',
   tags: TAGS,
   solvers: [
     { solver: 'exact' },
     { solver: 'pgsa', params: SHORT_SEARCH },
-    { solver: 'gsa', params: SHORT_SEARCH },
+    { solver: 'pgsa', params: { ...SHORT_SEARCH, decoder: 'paper' } },
     { solver: 'greedy' },
   ],
   repeats: 6,

@@ -88,7 +88,7 @@ export function ConvergenceBands({ source, scenario: { versionId, optimum }, ser
   return (
     <Figure
       title={TITLE}
-      description="The median best plan so far, in its quartile band."
+      description="Median and quartiles of the best so far."
       plot={plot}
       legend={[...lines, optimumKey(optimum)]}
       actions={offered.length > 1 && <Segmented label="Along" value={value} onChange={choose} choices={offered} />}

@@ -14,6 +14,8 @@ export function QualityAgainstTime({ findings, series }: ChartProps): ReactNode 
   );
   if (dots.length === 0) return <NoFigure title={TITLE}>A gap needs a plan, and an optimum above 0.</NoFigure>;
 
+  dots.sort((a, b) => a.gap - b.gap);
+  const top = Math.max(0.01, ...dots.map(({ gap }) => gap * 1.2));
   const place = { x: 'ms', y: 'gap' };
   const plot = (): Plot.PlotOptions => ({
     height: 200,
@@ -31,7 +33,7 @@ export function QualityAgainstTime({ findings, series }: ChartProps): ReactNode 
     y: {
       label: 'Above the optimum',
       grid: true,
-      domain: [0, Math.max(0.01, ...dots.map(({ gap }) => gap * 1.2))],
+      domain: [0, top],
       ticks: 4,
       tickFormat: (gap: number) => `${formatBrief(gap * 100)}%`,
     },
@@ -44,13 +46,20 @@ export function QualityAgainstTime({ findings, series }: ChartProps): ReactNode 
         title: ({ label, gap, ms }: (typeof dots)[number]) =>
           `${label}\n${formatPercent(gap)} in ${formatDuration(ms)}`,
       }),
-      Plot.text(dots, {
-        ...place,
-        text: 'label',
-        dy: -13,
-        fill: 'var(--ink)',
-        lineWidth: 16,
-        textOverflow: 'ellipsis',
+      ...dots.map((dot, index) => {
+        // Names of dots that are close together stand one above another.
+        const below = dots
+          .slice(0, index)
+          .filter(({ ms, gap }) => Math.abs(Math.log10(ms / dot.ms)) < 0.5 && Math.abs(gap - dot.gap) < top / 8);
+        const dy = -13 - 12 * below.length;
+        return Plot.text([dot], {
+          ...place,
+          text: 'label',
+          dy,
+          fill: 'var(--ink)',
+          lineWidth: 16,
+          textOverflow: 'ellipsis',
+        });
       }),
     ],
   });

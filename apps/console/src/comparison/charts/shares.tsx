@@ -70,7 +70,7 @@ export function TimeToTarget({ findings, series }: ChartProps): ReactNode {
   return (
     <Figure
       title="Time to target"
-      description="The ECDF: runs that have come this close by each time."
+      description="The ECDF of coming this close."
       plot={() => staircases(series, steps, x, 'Runs')}
       legend={series}
       actions={<Segmented label="Target" value={target} onChange={setTarget} choices={TARGETS} />}

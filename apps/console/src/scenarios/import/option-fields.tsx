@@ -125,6 +125,15 @@ export function OptionFields({ preview, options, issues, correct }: Props): Reac
           {number('minEnergy')}
           {number('maxTravel')}
           {number('defaultRadius')}
+          <Select
+            label="Decimal mark"
+            value={options.decimal ?? ''}
+            onChange={({ target }) => correct({ decimal: target.value || undefined })}
+          >
+            <option value="">As found</option>
+            <option value="point">Point: 1.5</option>
+            <option value="comma">Comma: 1,5</option>
+          </Select>
           {text('encoding', 'Such as windows-1251')}
         </div>
         <Checkbox

@@ -94,7 +94,7 @@ export function Review({ file }: { readonly file: FileInput }): ReactNode {
             </Button>
           </Form>
         </Card>
-        <div className="space-y-5">
+        <div className="min-w-0 space-y-5">
           {points.length > 0 && <ImportMap {...{ preview, options, correct, pending }} />}
           {report && <RowsCard report={report} />}
           {columns.length > 0 && <ColumnsCard {...{ columns, options, correct }} />}

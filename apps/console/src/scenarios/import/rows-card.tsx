@@ -7,6 +7,9 @@ import type { Preview } from './preview.ts';
 
 type Report = NonNullable<Preview['report']>;
 
+/** A remark may end by naming a flag of the command line. Here its field is in sight instead. */
+const withoutFlags = (remark: string): string => remark.replace(/(?<=\.) (?:(?!\. ).)* --[a-z].*$/, '');
+
 function FileRows({ name, read, sensors, mobiles, leftOut }: Report['files'][number]): ReactNode {
   const used = [sensors > 0 && countOf(sensors, 'sensor'), mobiles > 0 && countOf(mobiles, 'mobile')].filter(Boolean);
   return (
@@ -36,12 +39,12 @@ export function RowsCard({ report: { files, warnings, notes } }: { readonly repo
         ))}
         {warnings.map((warning) => (
           <Notice key={warning} tone="warn">
-            {warning}
+            {withoutFlags(warning)}
           </Notice>
         ))}
         {notes.map((note) => (
           <p key={note} className="text-[13px] wrap-anywhere text-muted">
-            {note}
+            {withoutFlags(note)}
           </p>
         ))}
       </div>
