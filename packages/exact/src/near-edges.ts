@@ -1,9 +1,10 @@
-import { type Field, NEVER, separation } from './field.ts';
+import { type Field, LEAF_SIZE, NEVER, separation } from './field.ts';
 
-/** How many neighbours a sensor should get, and how many it may. */
-const USUAL_DEGREE = 10;
-const MOST_DEGREE = 2 * USUAL_DEGREE;
-const MOST_LEAVES = 24;
+/** How many neighbours a sensor should get, and how many it may: its edges must fit in the bits of one mask. */
+const USUAL_DEGREE = 14;
+const MOST_DEGREE = 28;
+/** A leaf stops gathering candidates at this many, or a dense cluster beside it would cost their number squared. */
+const MOST_CANDIDATES = 128;
 
 /**
  * A few edges out of each sensor, to its neighbours, with their weights worked out once. Most cheapest paths run along
@@ -15,22 +16,25 @@ export class NearEdges {
   readonly to: Int32Array;
   readonly weight: Int32Array;
   readonly #field: Field;
-  readonly #leaves = new Int32Array(MOST_LEAVES);
-  #leafCount = 0;
+  /** The sensors in range of the box of the leaf in hand. */
+  readonly #candidates = new Int32Array(MOST_CANDIDATES + LEAF_SIZE);
+  #candidateCount = 0;
 
   constructor(field: Field) {
     this.#field = field;
     this.first = new Int32Array(field.size + 1);
-    this.to = new Int32Array(field.size * MOST_DEGREE + 32);
+    this.to = new Int32Array(field.size * MOST_DEGREE + this.#candidates.length);
     this.weight = new Int32Array(field.size * MOST_DEGREE);
-    const { firstLeaf, start, end } = field.tree;
-    for (let leaf = firstLeaf; leaf < 2 * firstLeaf; leaf++) {
-      const range = this.#rangeIn(leaf);
-      this.#leaves[0] = leaf;
-      this.#leafCount = 1;
-      for (let node = leaf; node > 1; node >>= 1) this.#gatherLeaves(node ^ 1, leaf, range * range);
-      for (let sensor = start[leaf]; sensor < end[leaf]; sensor++) this.#link(sensor, range * range);
-    }
+    for (let leaf = field.tree.firstLeaf; leaf < 2 * field.tree.firstLeaf; leaf++) this.#linkLeaf(leaf);
+  }
+
+  #linkLeaf(leaf: number): void {
+    const { start, end } = this.#field.tree;
+    const squaredRange = this.#rangeIn(leaf) ** 2;
+    this.#candidateCount = 0;
+    this.#gather(leaf, leaf, squaredRange);
+    for (let node = leaf; node > 1; node >>= 1) this.#gather(node ^ 1, leaf, squaredRange);
+    for (let sensor = start[leaf]; sensor < end[leaf]; sensor++) this.#link(sensor, squaredRange);
   }
 
   /** The distance that holds the usual number of neighbours, were sensors everywhere as dense as in this leaf. */
@@ -42,41 +46,50 @@ export class NearEdges {
     return Math.max(Math.sqrt((share * length * width) / Math.PI), (share * Math.max(length, width)) / 4);
   }
 
-  #gatherLeaves(node: number, home: number, squaredRange: number): void {
-    const { box, firstLeaf } = this.#field.tree;
-    const dx = separation(box[4 * home], box[4 * home + 2], box[4 * node], box[4 * node + 2]);
-    const dy = separation(box[4 * home + 1], box[4 * home + 3], box[4 * node + 1], box[4 * node + 3]);
-    if (dx * dx + dy * dy > squaredRange || this.#leafCount === MOST_LEAVES) return;
-    if (node >= firstLeaf) {
-      this.#leaves[this.#leafCount++] = node;
-    } else {
-      this.#gatherLeaves(2 * node, home, squaredRange);
-      this.#gatherLeaves(2 * node + 1, home, squaredRange);
+  #gather(node: number, home: number, squaredRange: number): void {
+    const { x, y, box, start, end, firstLeaf } = this.#field.tree;
+    const minX = box[4 * home];
+    const minY = box[4 * home + 1];
+    const maxX = box[4 * home + 2];
+    const maxY = box[4 * home + 3];
+    const boxX = separation(minX, maxX, box[4 * node], box[4 * node + 2]);
+    const boxY = separation(minY, maxY, box[4 * node + 1], box[4 * node + 3]);
+    let count = this.#candidateCount;
+    if (boxX * boxX + boxY * boxY > squaredRange || count >= MOST_CANDIDATES) return;
+    if (node < firstLeaf) {
+      this.#gather(2 * node, home, squaredRange);
+      this.#gather(2 * node + 1, home, squaredRange);
+      return;
     }
+    const candidates = this.#candidates;
+    for (let other = start[node], stop = end[node]; other < stop; other++) {
+      const dx = separation(minX, maxX, x[other], x[other]);
+      const dy = separation(minY, maxY, y[other], y[other]);
+      candidates[count] = other;
+      count += +(dx * dx + dy * dy <= squaredRange);
+    }
+    this.#candidateCount = count;
   }
 
   #link(sensor: number, squaredRange: number): void {
     const { first, to, weight } = this;
     const field = this.#field;
-    const { x, y, box, start, end } = field.tree;
+    const { x, y } = field;
+    const candidates = this.#candidates;
+    const count = this.#candidateCount;
     const atX = x[sensor];
     const atY = y[sensor];
-    const limit = first[sensor] + MOST_DEGREE;
-    let edge = first[sensor];
-    for (let at = 0; at < this.#leafCount && edge < limit; at++) {
-      const leaf = this.#leaves[at];
-      const boxX = separation(atX, atX, box[4 * leaf], box[4 * leaf + 2]);
-      const boxY = separation(atY, atY, box[4 * leaf + 1], box[4 * leaf + 3]);
-      if (boxX * boxX + boxY * boxY > squaredRange) continue;
-      for (let other = start[leaf], stop = end[leaf]; other < stop; other++) {
-        const dx = x[other] - atX;
-        const dy = y[other] - atY;
-        to[edge] = other;
-        edge += +(dx * dx + dy * dy <= squaredRange);
-      }
+    const begin = first[sensor];
+    let edge = begin;
+    for (let at = 0; at < count; at++) {
+      const other = candidates[at];
+      const dx = x[other] - atX;
+      const dy = y[other] - atY;
+      to[edge] = other;
+      edge += +(dx * dx + dy * dy <= squaredRange);
     }
-    if (edge > limit) edge = limit;
-    first[sensor + 1] = edge;
-    while (edge-- > first[sensor]) weight[edge] = Math.min(field.weight(sensor, to[edge]), NEVER >> 1);
+    const end = Math.min(edge, begin + MOST_DEGREE);
+    first[sensor + 1] = end;
+    for (edge = begin; edge < end; edge++) weight[edge] = Math.min(field.weight(sensor, to[edge]), NEVER >> 1);
   }
 }

@@ -1,6 +1,7 @@
 import { EDGE, type Field } from './field.ts';
 import { Frontier } from './frontier.ts';
 import { NearEdges } from './near-edges.ts';
+import { lowestBit } from './sensor-set.ts';
 import { SweepSchedule } from './sweep-schedule.ts';
 
 /** The barriers so far and their potentials, by entry. */
@@ -117,8 +118,15 @@ export class PathSearch {
     if (barrierPrice <= frontier.ceiling) this.#noteFinisher(exit, barrierPrice);
     this.#sweeps.open(exit);
     const { first, to, weight } = this.#near;
-    for (let edge = first[exit], end = first[exit + 1]; edge < end; edge++) {
-      if (leave + weight[edge] < cost[to[edge]]) frontier.offer(to[edge], exit, leave + weight[edge]);
+    const begin = first[exit];
+    // Gathered in a mask, since a branch for each edge would be taken at random.
+    let better = 0;
+    for (let edge = begin, end = first[exit + 1]; edge < end; edge++) {
+      better |= +(leave + weight[edge] < cost[to[edge]]) << (edge - begin);
+    }
+    for (; better !== 0; better &= better - 1) {
+      const edge = begin + lowestBit(better);
+      frontier.offer(to[edge], exit, leave + weight[edge]);
     }
   }
 

@@ -1,17 +1,22 @@
 import type { Field } from './field.ts';
 
-/** A node's summary is a row of numbers. First, the box around its members: */
-export const MIN_X = 0;
-export const MIN_Y = 1;
-export const MAX_X = 2;
-export const MAX_Y = 3;
-/** Then the greatest, over its members, of a member's worth, */
-export const WORTH = 4;
-/** of its worth plus its radius in mobiles, */
-export const WORTH_AT_RIM = 5;
-/** and of that, plus (for an exit) or less (for an entry) its x in mobiles. An empty node has −∞ for all three. */
-export const WORTH_ALONG = 6;
-export const ROW = 8;
+/** A node's summary is a row of numbers. Unpack these where they are used: the engine does not fold imported constants. */
+export const SUMMARY = {
+  ROW: 8,
+  /** First, the box around its members. */
+  MIN_X: 0,
+  MIN_Y: 1,
+  MAX_X: 2,
+  MAX_Y: 3,
+  /** Then the greatest, over its members, of a member's worth, */
+  WORTH: 4,
+  /** of its worth plus its radius in mobiles, */
+  WORTH_AT_RIM: 5,
+  /** and of that, plus (for an exit) or less (for an entry) its x in mobiles. An empty node has −∞ for all three. */
+  WORTH_ALONG: 6,
+} as const;
+
+const { ROW, MIN_X, MIN_Y, MAX_X, MAX_Y, WORTH, WORTH_AT_RIM, WORTH_ALONG } = SUMMARY;
 
 /** The place of a mask's lowest set bit. */
 export function lowestBit(mask: number): number {
@@ -56,15 +61,40 @@ export class SensorSet {
 
   add(sensor: number): void {
     const leaf = this.#field.leafOf[sensor];
-    this.setMembers(leaf, this.members[leaf] | (1 << (sensor - this.#field.tree.start[leaf])));
+    this.#setMembers(leaf, this.members[leaf] | (1 << (sensor - this.#field.tree.start[leaf])));
   }
 
   delete(sensor: number): void {
     const leaf = this.#field.leafOf[sensor];
-    this.setMembers(leaf, this.members[leaf] & ~(1 << (sensor - this.#field.tree.start[leaf])));
+    this.#setMembers(leaf, this.members[leaf] & ~(1 << (sensor - this.#field.tree.start[leaf])));
   }
 
-  setMembers(leaf: number, mask: number): void {
+  /** Adds those of another set's members that lie under a node. */
+  include(other: SensorSet, node: number): void {
+    if (node < this.#field.tree.firstLeaf) {
+      this.include(other, 2 * node);
+      this.include(other, 2 * node + 1);
+    } else if (other.members[node] !== 0) {
+      this.#setMembers(node, this.members[node] | other.members[node]);
+    }
+  }
+
+  /** Removes the members under a node: all, or those that pass the test. */
+  deleteUnder(node: number, test?: (sensor: number) => boolean): void {
+    const { firstLeaf, start } = this.#field.tree;
+    if (node < firstLeaf) {
+      this.deleteUnder(2 * node, test);
+      this.deleteUnder(2 * node + 1, test);
+    } else if (test) {
+      for (let mask = this.members[node]; mask !== 0; mask &= mask - 1) {
+        if (test(start[node] + lowestBit(mask))) this.delete(start[node] + lowestBit(mask));
+      }
+    } else if (this.members[node] !== 0) {
+      this.#setMembers(node, 0);
+    }
+  }
+
+  #setMembers(leaf: number, mask: number): void {
     const stale = this.#stale;
     this.members[leaf] = mask;
     for (let node = leaf; stale[node] === 0; node >>= 1) stale[node] = 1;
@@ -85,10 +115,14 @@ export class SensorSet {
     this.refresh(2 * node + 1);
     const { summary } = this;
     const row = ROW * node;
-    for (let column = MIN_X; column <= WORTH_ALONG; column++) {
-      const one = summary[2 * row + column];
-      const other = summary[2 * row + ROW + column];
-      summary[row + column] = column < MAX_X === one < other ? one : other;
+    // The comparison picks a row by arithmetic, since a branch here would be taken at random.
+    for (let column = MIN_X; column < MAX_X; column++) {
+      const at = 2 * row + column;
+      summary[row + column] = summary[at + ROW * +(summary[at + ROW] < summary[at])];
+    }
+    for (let column = MAX_X; column <= WORTH_ALONG; column++) {
+      const at = 2 * row + column;
+      summary[row + column] = summary[at + ROW * +(summary[at + ROW] > summary[at])];
     }
   }
 

@@ -1,8 +1,11 @@
 import { type Field, NEVER } from './field.ts';
 import type { Frontier } from './frontier.ts';
 import { PriceQueue } from './price-queue.ts';
-import { lowestBit, SensorSet } from './sensor-set.ts';
+import { SensorSet } from './sensor-set.ts';
 import { Sweep } from './sweep.ts';
+
+/** Fresh exits are swept by the node this many levels above their leaf, so that its leaves share one walk up the tree. */
+const GROUP_HEIGHT = 2;
 
 /**
  * Decides what to sweep, and when, so that no edge is missed. Each open exit is either fresh, and will be swept at this
@@ -18,8 +21,10 @@ export class SweepSchedule {
   readonly #due: Int32Array;
   readonly #later = new PriceQueue();
   #leftEdgeDue = 0;
-  /** A ring of the leaves that have fresh exits, oldest first, so that they gather more while they wait. */
-  readonly #freshLeaves: Int32Array;
+  /** A ring of the groups that have fresh exits, oldest first, so that they gather more while they wait. */
+  readonly #freshGroups: Int32Array;
+  /** By node: whether it is in the ring. */
+  readonly #isListed: Uint8Array;
   #taken = 0;
   #added = 0;
 
@@ -30,11 +35,13 @@ export class SweepSchedule {
     this.#open = new SensorSet(field, 'exits', leave);
     this.#fresh = new SensorSet(field, 'exits', leave);
     this.#due = new Int32Array(2 * field.tree.firstLeaf);
-    this.#freshLeaves = new Int32Array(field.tree.firstLeaf);
+    this.#isListed = new Uint8Array(2 * field.tree.firstLeaf);
+    this.#freshGroups = new Int32Array(field.tree.firstLeaf);
   }
 
   restart(): void {
     this.#open.clear();
+    this.#isListed.fill(0);
     this.#fresh.clear();
     this.#due.fill(NEVER);
     this.#later.restart(this.#frontier.price);
@@ -43,9 +50,11 @@ export class SweepSchedule {
   }
 
   open(exit: number): void {
-    const leaf = this.#field.leafOf[exit];
-    if (this.#fresh.members[leaf] === 0) this.#freshLeaves[this.#added++ & (this.#freshLeaves.length - 1)] = leaf;
     this.#fresh.add(exit);
+    const group = Math.max(1, this.#field.leafOf[exit] >> GROUP_HEIGHT);
+    if (this.#isListed[group] === 1) return;
+    this.#isListed[group] = 1;
+    this.#freshGroups[this.#added++ & (this.#freshGroups.length - 1)] = group;
   }
 
   nextPrice(): number {
@@ -60,23 +69,20 @@ export class SweepSchedule {
     if (this.#leftEdgeDue === this.#frontier.price) this.#leftEdgeDue = this.#sweep.fromLeftEdge();
   }
 
-  /** Sweeps one leaf's fresh exits, but for those that `isSpent`. False when there are none. */
+  /** Sweeps one group's fresh exits, but for those that `isSpent`. False when there are none. */
   sweepFresh(isSpent?: (exit: number) => boolean): boolean {
     if (this.#taken === this.#added) return false;
-    const leaf = this.#freshLeaves[this.#taken++ & (this.#freshLeaves.length - 1)];
-    if (isSpent)
-      for (let mask = this.#fresh.members[leaf]; mask !== 0; mask &= mask - 1) {
-        const exit = this.#field.tree.start[leaf] + lowestBit(mask);
-        if (isSpent(exit)) this.#fresh.delete(exit);
-      }
-    this.#open.setMembers(leaf, this.#open.members[leaf] | this.#fresh.members[leaf]);
-    if (!isSpent && this.#due[leaf] === this.#frontier.price) {
-      this.#due[leaf] = NEVER;
-      this.#sweepAndBook(this.#open, leaf);
+    const group = this.#freshGroups[this.#taken++ & (this.#freshGroups.length - 1)];
+    this.#isListed[group] = 0;
+    if (isSpent) this.#fresh.deleteUnder(group, isSpent);
+    this.#open.include(this.#fresh, group);
+    if (!isSpent && this.#due[group] === this.#frontier.price) {
+      this.#due[group] = NEVER;
+      this.#sweepAndBook(this.#open, group);
     } else {
-      this.#sweepAndBook(this.#fresh, leaf);
+      this.#sweepAndBook(this.#fresh, group);
     }
-    this.#fresh.setMembers(leaf, 0);
+    this.#fresh.deleteUnder(group);
     return true;
   }
 
@@ -97,10 +103,9 @@ export class SweepSchedule {
     const { due, clearance } = this.#sweep;
     if (due > this.#frontier.ceiling) return;
     let booked = node;
-    while (booked > 1 && this.#field.extentOf(booked >> 1) <= clearance * CLEAR) booked >>= 1;
+    while (booked > 1 && this.#field.extentOf(booked >> 1) <= clearance) booked >>= 1;
     if (due >= this.#due[booked]) return;
     this.#due[booked] = due;
     this.#later.push(booked, due);
   }
 }
-const CLEAR = 2;

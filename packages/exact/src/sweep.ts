@@ -1,18 +1,9 @@
 import { distance } from '@cordon/core';
 import { EDGE, type Field, NEVER, separation } from './field.ts';
 import type { Frontier } from './frontier.ts';
-import {
-  lowestBit,
-  MAX_X,
-  MAX_Y,
-  MIN_X,
-  MIN_Y,
-  ROW,
-  type SensorSet,
-  WORTH,
-  WORTH_ALONG,
-  WORTH_AT_RIM,
-} from './sensor-set.ts';
+import { lowestBit, type SensorSet, SUMMARY } from './sensor-set.ts';
+
+const { ROW, MIN_X, MIN_Y, MAX_X, MAX_Y, WORTH, WORTH_AT_RIM, WORTH_ALONG } = SUMMARY;
 
 /**
  * A sweep offers every edge, from a node's exits to any waiting entry, that the current price affords. It walks pairs
@@ -70,19 +61,21 @@ export class Sweep {
     const dx = separation(from[a + MIN_X], from[a + MAX_X], to[b + MIN_X], to[b + MAX_X]);
     const dy = separation(from[a + MIN_Y], from[a + MAX_Y], to[b + MIN_Y], to[b + MAX_Y]);
     const apart = distance(dx, dy);
-    // An edge is at least as long as the boxes are apart. It also exceeds its own run in x by at least the detour,
-    // which is the bound that holds up where potentials climb almost as fast as the weights do.
-    const run = to[b + MAX_X] - from[a + MIN_X];
-    const detour = distance(run, dy) - run;
-    const ifTouching = -from[a + WORTH] - to[b + WORTH];
-    const byDistance = apart * mobilesPerMetre - from[a + WORTH_AT_RIM] - to[b + WORTH_AT_RIM] - slack;
-    const byDetour = detour * mobilesPerMetre - from[a + WORTH_ALONG] - to[b + WORTH_ALONG] - slack;
-    const least = Math.max(ifTouching, byDistance, byDetour);
-    if (least > this.#frontier.price) {
+    let least = apart * mobilesPerMetre - from[a + WORTH_AT_RIM] - to[b + WORTH_AT_RIM] - slack;
+    if (least < this.due) {
+      // An edge is at least as long as the boxes are apart. It also exceeds its own run in x by at least the detour,
+      // which is the bound that holds up where potentials climb almost as fast as the weights do.
+      const run = to[b + MAX_X] - from[a + MIN_X];
+      const detour = distance(run, dy) - run;
+      const byDetour = detour * mobilesPerMetre - from[a + WORTH_ALONG] - to[b + WORTH_ALONG] - slack;
+      const ifTouching = -from[a + WORTH] - to[b + WORTH];
+      least = Math.max(least, byDetour, ifTouching);
+    }
+    if (least <= this.#frontier.price) {
+      this.#split(exits, exitNode, entryNode);
+    } else {
       if (least < this.due) this.due = Math.ceil(least) | 0;
       if (apart < this.clearance) this.clearance = apart;
-    } else {
-      this.#split(exits, exitNode, entryNode);
     }
   }
 
@@ -114,10 +107,10 @@ export class Sweep {
       const dy = separation(from[a + MIN_Y], from[a + MAX_Y], y[entry], y[entry]);
       const byDistance = distance(dx, dy) * mobilesPerMetre - from[a + WORTH_AT_RIM] - span[entry] - slack;
       const leastCost = Math.max(-from[a + WORTH], byDistance);
-      if (leastCost > cost[entry] - 1) continue;
       const least = leastCost - lead[entry];
+      if (least >= this.due || leastCost > cost[entry] - 1) continue;
       if (least <= price) this.#offerCheapest(tree.start[exitLeaf], exits.members[exitLeaf], entry);
-      else if (least < this.due) this.due = Math.ceil(least) | 0;
+      else this.due = Math.ceil(least) | 0;
     }
   }
 
@@ -128,12 +121,20 @@ export class Sweep {
     const leave = this.#leave;
     let best = this.#frontier.cost[entry];
     let cheapest = EDGE;
+    const atX = x[entry];
+    const atY = y[entry];
+    const budget = best - 1 + span[entry] + slack;
+    // Few exits are near enough to do better. They are picked out first, without a branch or a square root.
+    let hopeful = 0;
     for (let mask = exits; mask !== 0; mask &= mask - 1) {
       const exit = firstExit + lowestBit(mask);
-      const dx = (x[exit] - x[entry]) * mobilesPerMetre;
-      const dy = (y[exit] - y[entry]) * mobilesPerMetre;
-      const reach = best - 1 - leave[exit] + span[exit] + span[entry] + slack;
-      if (dx * dx + dy * dy > reach * reach) continue;
+      const dx = (x[exit] - atX) * mobilesPerMetre;
+      const dy = (y[exit] - atY) * mobilesPerMetre;
+      const reach = budget - leave[exit] + span[exit];
+      hopeful |= mask & -mask & -(+(dx * dx + dy * dy <= reach * reach) & +(leave[exit] < best));
+    }
+    for (; hopeful !== 0; hopeful &= hopeful - 1) {
+      const exit = firstExit + lowestBit(hopeful);
       const cost = leave[exit] + field.weight(exit, entry);
       if (cost < best) {
         best = cost | 0;
