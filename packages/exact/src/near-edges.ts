@@ -1,8 +1,8 @@
 import { type Field, LEAF_SIZE, NEVER, separation } from './field.ts';
 
 /** How many neighbours a sensor should get, and how many it may: its edges must fit in the bits of one mask. */
-const USUAL_DEGREE = 14;
-const MOST_DEGREE = 28;
+const USUAL_DEGREE = 12;
+const MOST_DEGREE = 24;
 /** A leaf stops gathering candidates at this many, or a dense cluster beside it would cost their number squared. */
 const MOST_CANDIDATES = 128;
 
@@ -13,8 +13,9 @@ const MOST_CANDIDATES = 128;
 export class NearEdges {
   /** The edges out of sensor i are first[i] ≤ edge < first[i + 1]. */
   readonly first: Int32Array;
-  readonly to: Int32Array;
-  readonly weight: Int32Array;
+  /** By edge: the sensor that it leads to in the low `sensorBits`, and its weight above. One too heavy is left out. */
+  readonly packed: Int32Array;
+  readonly sensorBits: number;
   readonly #field: Field;
   /** The sensors in range of the box of the leaf in hand. */
   readonly #candidates = new Int32Array(MOST_CANDIDATES + LEAF_SIZE);
@@ -23,8 +24,8 @@ export class NearEdges {
   constructor(field: Field) {
     this.#field = field;
     this.first = new Int32Array(field.size + 1);
-    this.to = new Int32Array(field.size * MOST_DEGREE + this.#candidates.length);
-    this.weight = new Int32Array(field.size * MOST_DEGREE);
+    this.packed = new Int32Array(field.size * MOST_DEGREE + this.#candidates.length);
+    this.sensorBits = 32 - Math.clz32(field.size);
     for (let leaf = field.tree.firstLeaf; leaf < 2 * field.tree.firstLeaf; leaf++) this.#linkLeaf(leaf);
   }
 
@@ -72,7 +73,7 @@ export class NearEdges {
   }
 
   #link(sensor: number, squaredRange: number): void {
-    const { first, to, weight } = this;
+    const { first, packed, sensorBits } = this;
     const field = this.#field;
     const { x, y } = field;
     const candidates = this.#candidates;
@@ -85,11 +86,16 @@ export class NearEdges {
       const other = candidates[at];
       const dx = x[other] - atX;
       const dy = y[other] - atY;
-      to[edge] = other;
+      packed[edge] = other;
       edge += +(dx * dx + dy * dy <= squaredRange);
     }
     const end = Math.min(edge, begin + MOST_DEGREE);
-    first[sensor + 1] = end;
-    for (edge = begin; edge < end; edge++) weight[edge] = Math.min(field.weight(sensor, to[edge]), NEVER >> 1);
+    const heaviest = NEVER >> sensorBits;
+    let kept = begin;
+    for (edge = begin; edge < end; edge++) {
+      const weight = field.weight(sensor, packed[edge]);
+      if (weight <= heaviest) packed[kept++] = (weight << sensorBits) | packed[edge];
+    }
+    first[sensor + 1] = kept;
   }
 }

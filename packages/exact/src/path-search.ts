@@ -117,16 +117,24 @@ export class PathSearch {
     const barrierPrice = leave + this.#field.rightWeight[exit];
     if (barrierPrice <= frontier.ceiling) this.#noteFinisher(exit, barrierPrice);
     this.#sweeps.open(exit);
-    const { first, to, weight } = this.#near;
+    this.#offerNear(exit, leave);
+  }
+
+  #offerNear(exit: number, leave: number): void {
+    const frontier = this.#frontier;
+    const { cost } = frontier;
+    const { first, packed, sensorBits } = this.#near;
+    const sensorMask = (1 << sensorBits) - 1;
     const begin = first[exit];
     // Gathered in a mask, since a branch for each edge would be taken at random.
     let better = 0;
-    for (let edge = begin, end = first[exit + 1]; edge < end; edge++) {
-      better |= +(leave + weight[edge] < cost[to[edge]]) << (edge - begin);
+    for (let at = begin, end = first[exit + 1]; at < end; at++) {
+      const edge = packed[at];
+      better |= +(leave + (edge >> sensorBits) < cost[edge & sensorMask]) << (at - begin);
     }
     for (; better !== 0; better &= better - 1) {
-      const edge = begin + lowestBit(better);
-      frontier.offer(to[edge], exit, leave + weight[edge]);
+      const edge = packed[begin + lowestBit(better)];
+      frontier.offer(edge & sensorMask, exit, leave + (edge >> sensorBits));
     }
   }
 

@@ -137,7 +137,7 @@ export class SensorSet {
     let mostAlong = -Infinity;
     for (let mask = this.members[leaf]; mask !== 0; mask &= mask - 1) {
       const sensor = tree.start[leaf] + lowestBit(mask);
-      const worth = this.#sign * this.#potential[sensor];
+      const worth = (this.#sign * this.#potential[sensor]) | 0;
       const atRim = worth + span[sensor];
       const along = atRim - this.#sign * x[sensor] * mobilesPerMetre;
       if (x[sensor] < minX) minX = x[sensor];
