@@ -498,6 +498,9 @@ importers:
       graphql-http:
         specifier: 1.23.1
         version: 1.23.1(graphql@16.15.0)
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
 
   apps/worker:
     dependencies:

@@ -147,6 +147,8 @@ describe.runIf(hasBrowser())('the console', () => {
 
   test('has an explorer that works with nothing from other hosts', async () => {
     await page.goto('/explorer');
+    await page.getByRole('tab', { name: 'Teams' }).waitFor();
+    await sees(page, 'viewer');
     await page.getByRole('button', { name: /Execute query/ }).click();
     await page.getByRole('menuitem', { name: 'Solvers' }).click();
     await sees(page, 'paramsSchema"');
