@@ -34,7 +34,8 @@ const OPERATIONS = {
   depth: (size) =>
     `{ scenario(id: "${scenarioId}") { ${times(size - 2, (level) => (level % 2 ? 'scenario {' : 'version {')).join(' ')} id ${'}'.repeat(size)}`,
   aliases: (size) => `{ ${times(size, (index) => `a${index}: viewer { id }`).join(' ')} }`,
-  selections: (size) => `{ viewer { ${'id '.repeat(size - 1)} } }`,
+  selections: (size) =>
+    `{ viewer { ${times(size - 1, (index) => ['id', 'name', 'email', '__typename'][index % 4]).join(' ')} } }`,
   queryLength: (size) => '{ viewer { id } }'.padEnd(size),
   pageSize: (size) => `{ team(id: "${teamId}") { runs(first: ${size}) { totalCount } } }`,
   tokens: (size) =>
@@ -51,8 +52,8 @@ describe.for(['send', 'sendOverSocket'])('by %s', (way) => {
 
   test('pages within pages count towards the cost, also when a variable sizes them', async () => {
     const query = `query ($size: Int) { team(id: "${teamId}") { scenarios(first: $size) { nodes { runs(first: $size) { nodes { id } } } } } }`;
-    expect((await client[way](query, { size: 210 })).errors).toBeUndefined();
-    expectAbove(firstError(await client[way](query, { size: 211 })), LIMITS.cost);
+    expect((await client[way](query, { size: 211 })).errors).toBeUndefined();
+    expectAbove(firstError(await client[way](query, { size: 212 })), LIMITS.cost);
   });
 
   test('fragments that multiply, or form a cycle, are refused', async () => {

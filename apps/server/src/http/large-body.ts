@@ -18,7 +18,7 @@ export interface SplitBody {
 
 /** Parses a request in a thread, and leaves its JSON documents as text, so that the event loop never builds them. */
 export function splitLargeBody(bytes: Uint8Array, inputShapes: InputShapes): SplitBody {
-  const { query, operationName, variables } = Object(parseBody(bytes)) as Holder;
+  const { query, operationName = null, variables = null } = Object(parseBody(bytes)) as Holder;
   const body = { query, operationName, variables };
   const $variables = typeof query === 'string' ? variableTypes(query, operationName) : {};
   const shapes: InputShapes = { ...inputShapes, $variables, $body: { variables: '$variables' } };

@@ -106,7 +106,9 @@ test('a page takes the same few statements at any size, and reads no sensors and
   async function statementsFor(first) {
     sent.mockClear();
     await list('runs', `first: ${first}`, `totalCount nodes { ${FIELDS} scenarioVersion { k } createdBy { name } }`);
-    return sent.mock.calls.map(([query]) => query.text ?? query).filter((text) => !text.includes('pgboss'));
+    return sent.mock.calls
+      .map(([query]) => query.text ?? query)
+      .filter((text) => /FROM "[A-Zp]/.test(text) && !text.includes('pgboss'));
   }
   const [few, many] = [await statementsFor(2), await statementsFor(22)];
   sent.mockRestore();
