@@ -568,6 +568,9 @@ importers:
       oxfmt:
         specifier: 0.83.0
         version: 0.83.0
+      pg-boss:
+        specifier: 12.40.0
+        version: 12.40.0(@opentelemetry/api@1.10.0)
 
   packages/core:
     dependencies:
