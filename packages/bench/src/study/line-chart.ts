@@ -51,7 +51,6 @@ export function lineChart({ title, series, x, y, steps }: Chart): string {
     marginRight: 170,
     marginBottom: 48,
     marginLeft: 64,
-    style: 'background: white; color: #222; font-size: 13px',
     ariaLabel: title,
     x: { labelAnchor: 'center', labelArrow: 'none', ...x },
     y: { grid: true, nice: true, labelArrow: 'none', labelOffset: 52, ...y },
@@ -76,6 +75,8 @@ export function lineChart({ title, series, x, y, steps }: Chart): string {
     ],
   });
   plot.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  // Plot's own `style` option assigns to a property that linkedom only lets one read.
+  plot.setAttribute('style', 'background: white; color: #222; font-size: 13px');
   return `${plot.outerHTML}\n`;
 }
 
