@@ -47,15 +47,15 @@ export function lineChart({ title, series, x, y, steps }: Chart): string {
     document: parseHTML('<html></html>').document,
     width: 760,
     height: 380,
-    marginTop: 64,
+    marginTop: 48,
     marginRight: 170,
     marginBottom: 48,
-    marginLeft: 64,
+    marginLeft: 76,
     ariaLabel: title,
     x: { labelAnchor: 'center', labelArrow: 'none', ...x },
-    y: { grid: true, nice: true, labelArrow: 'none', labelOffset: 52, ...y },
+    y: { grid: true, nice: true, labelAnchor: 'center', labelArrow: 'none', labelOffset: 66, ...y },
     marks: [
-      Plot.text([title], { frameAnchor: 'top-left', dx: -52, dy: -52, fontSize: 15, fontWeight: 600 }),
+      Plot.text([title], { frameAnchor: 'top-left', dx: -66, dy: -38, fontSize: 15, fontWeight: 600 }),
       series.map(({ contender, points }) =>
         steps
           ? Plot.areaY(points, {

@@ -44,7 +44,10 @@ function convergence(grid: Findings, decoder: Decoder): string {
     series: [...searches, ...levels],
     steps: true,
     x: { label: 'plans decoded (50 an iteration)', type: 'log' },
-    y: decoder === 'paper' ? { label: 'mobiles', type: 'log', tickFormat: ',' } : { label: 'mobiles', insetBottom: 12 },
+    y:
+      decoder === 'paper'
+        ? { label: 'mobiles', type: 'log', nice: false, ticks: [30, 100, 300, 1000], tickFormat: ',', inset: 12 }
+        : { label: 'mobiles', ticks: 4, insetBottom: 12 },
   });
 }
 
