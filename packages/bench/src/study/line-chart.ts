@@ -50,12 +50,12 @@ export function lineChart({ title, series, x, y, steps }: Chart): string {
     marginTop: 48,
     marginRight: 170,
     marginBottom: 48,
-    marginLeft: 76,
+    marginLeft: 86,
     ariaLabel: title,
     x: { labelAnchor: 'center', labelArrow: 'none', ...x },
-    y: { grid: true, nice: true, labelAnchor: 'center', labelArrow: 'none', labelOffset: 66, ...y },
+    y: { grid: true, nice: true, labelAnchor: 'center', labelArrow: 'none', labelOffset: 76, ...y },
     marks: [
-      Plot.text([title], { frameAnchor: 'top-left', dx: -66, dy: -38, fontSize: 15, fontWeight: 600 }),
+      Plot.text([title], { frameAnchor: 'top-left', dx: -76, dy: -38, fontSize: 15, fontWeight: 600 }),
       series.map(({ contender, points }) =>
         steps
           ? Plot.areaY(points, {
