@@ -1,4 +1,11 @@
-import { barrierWeight, buildGraph, certificateFaults, generateScenario } from '@cordon/core';
+import {
+  type BarrierGraph,
+  barrierWeight,
+  buildGraph,
+  certificateFaults,
+  generateScenario,
+  type Scenario,
+} from '@cordon/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { barrierPrices, solveExact, solveUntil } from './solve.ts';
@@ -22,7 +29,11 @@ function proven(scenario) {
   return optimum;
 }
 
-function forAll(arbitrary, numRuns, check) {
+function forAll(
+  arbitrary: fc.Arbitrary<Scenario>,
+  numRuns: number,
+  check: (scenario: Scenario, graph: BarrierGraph) => void,
+) {
   fc.assert(
     fc.property(arbitrary, (scenario) => check(scenario, buildGraph(scenario))),
     { seed: 1, numRuns },

@@ -42,21 +42,18 @@ export function buildKdTree(xs: Float64Array, ys: Float64Array, leafSize = 16): 
   return { firstLeaf, index, x, y, start, end, box };
 }
 
+/** Nothing follows the loop: the engine would compile it during the root's, and then bail out there for every node. */
 function measureBox(x: Float64Array, y: Float64Array, start: number, end: number, box: Float64Array, at: number): void {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
+  box[at] = box[at + 1] = Infinity;
+  box[at + 2] = box[at + 3] = -Infinity;
   for (let slot = start; slot < end; slot++) {
-    if (x[slot] < minX) minX = x[slot];
-    if (x[slot] > maxX) maxX = x[slot];
-    if (y[slot] < minY) minY = y[slot];
-    if (y[slot] > maxY) maxY = y[slot];
+    const atX = x[slot];
+    const atY = y[slot];
+    if (atX < box[at]) box[at] = atX;
+    if (atY < box[at + 1]) box[at + 1] = atY;
+    if (atX > box[at + 2]) box[at + 2] = atX;
+    if (atY > box[at + 3]) box[at + 3] = atY;
   }
-  box[at] = minX;
-  box[at + 1] = minY;
-  box[at + 2] = maxX;
-  box[at + 3] = maxY;
 }
 
 /** Hoare's selection: afterwards no key before `middle` is greater than one from it on. Equal keys split evenly. */
