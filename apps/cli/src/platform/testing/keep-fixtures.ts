@@ -1,11 +1,10 @@
 // Run once for each release. It uses Cordon as a team would, and keeps the files that later versions must open.
 import fs from 'node:fs';
 import path from 'node:path';
-import { cordonVersion } from '@cordon/store';
-import { vi } from 'vitest';
+import { cordonVersion, runningEmbeddedUrl, withConnection } from '@cordon/store';
 import { enter, OWNER } from './api.ts';
 import { FIXTURES, KEPT_WORK } from './kept-work.ts';
-import { Machine, PATIENCE } from './machine.ts';
+import { eventually, Machine } from './machine.ts';
 import { testSolversOn } from './trial.ts';
 
 const folder = path.join(FIXTURES, cordonVersion);
@@ -20,6 +19,9 @@ fs.writeFileSync(kept('scenario.json'), scenario);
 await machine.run(['solve', kept('scenario.json'), '--certificate', '--out', kept('result.json')]);
 
 const api = await enter(await machine.start(['serve'], testSolversOn(machine)).ready(), 'sign-up', OWNER);
+// The examples that a first account gets would make the files twenty times as large.
+await withConnection(runningEmbeddedUrl(machine.dataDir)!, (client) => client.query('DELETE FROM "Team"'));
+
 async function make(mutation: string, input: object, field = 'id'): Promise<string> {
   const type = `${mutation[0].toUpperCase()}${mutation.slice(1)}Input`;
   const query = `mutation ($input: ${type}!) { made: ${mutation}(input: $input) { ${field} } }`;
@@ -28,7 +30,7 @@ async function make(mutation: string, input: object, field = 'id'): Promise<stri
 
 const teamId = await make('createTeam', { name: 'North fence' });
 const scenarioId = await make('createScenario', { teamId, document: JSON.parse(String(scenario)), tags: ['kept'] });
-await make('recordRun', { scenarioId, solver: 'by-hand', barriers: [['s1'], ['s2']], solveMs: 1200 });
+await make('recordRun', { scenarioId, solver: 'from-elsewhere', barriers: [['s1'], ['s2']], solveMs: 1200 });
 await make('reviseScenario', { id: scenarioId, baseVersion: 1, edit: { k: 3 } });
 const forkId = await make('forkScenario', { scenarioId, version: 1, name: 'Zäune "Süd"' });
 const solvers = [{ solver: 'exact' }, { solver: 'pgsa', params: { agents: 5, maxIterations: 5 } }];
@@ -42,10 +44,8 @@ await make('createShareLink', { experimentId });
 await make('createInvitation', { teamId, role: 'VIEWER' }, 'url');
 await make('createApiKey', { name: 'ci' }, 'key');
 
-const work = await vi.waitUntil(async () => {
-  const text = JSON.stringify(await api(KEPT_WORK));
-  return !/"(QUEUED|RUNNING)"/.test(text) && text;
-}, PATIENCE);
-fs.writeFileSync(kept('answers.jsonl'), `${work}\n`);
+const readWork = async (): Promise<string> => JSON.stringify(await api(KEPT_WORK));
+if (!(await eventually(async () => !/"(QUEUED|RUNNING)"/.test(await readWork())))) throw new Error('Runs did not end.');
+fs.writeFileSync(kept('answers.jsonl'), `${await readWork()}\n`);
 await machine.run(['backup', kept('backup.jsonl')]);
 await machine.run(['export-team', teamId, kept('team.jsonl')]);

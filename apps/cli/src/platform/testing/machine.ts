@@ -3,11 +3,19 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { installationPath } from '@cordon/store';
-import { vi } from 'vitest';
 import { familyOf, livingProcesses } from './process-table.ts';
 
 export const PATIENCE = { timeout: 150_000, interval: 100 };
+
+/** Whether `condition` came true in time. Vitest's own waits work only inside a test. */
+export async function eventually(condition: () => boolean | Promise<boolean>): Promise<boolean> {
+  for (const deadline = Date.now() + PATIENCE.timeout; Date.now() < deadline; await sleep(PATIENCE.interval)) {
+    if (await condition()) return true;
+  }
+  return false;
+}
 
 type Settings = Record<string, string>;
 type Launch = SpawnOptions & { readonly nodeFlags?: string[]; readonly input?: string | Buffer };
@@ -74,7 +82,7 @@ export class Cordon {
   /** Waits for `pattern` in what it prints, and gives the pattern's group. */
   async prints(pattern: RegExp): Promise<string> {
     const output = (): string => `${Buffer.concat(this.#stdout).toString()}\n${this.#stderr}`;
-    await Promise.race([this.ended, vi.waitUntil(() => pattern.test(output()), PATIENCE).catch(() => {})]);
+    await eventually(() => pattern.test(output()) || this.#child.stderr!.closed);
     const match = pattern.exec(output());
     if (!match) throw new Error(`Cordon did not print ${pattern}, but:\n${output()}`);
     return match[1];
@@ -93,11 +101,8 @@ export class Cordon {
   async endBy(end: (family: number[]) => void): Promise<void> {
     const family = familyOf(this.pid);
     end(family);
-    await vi.waitFor(() => {
-      const living = livingProcesses();
-      const left = family.filter((pid) => living.has(pid));
-      if (left.length > 0) throw new Error(`Processes are still running: ${left.join(', ')}`);
-    }, PATIENCE);
+    const left = (living = livingProcesses()): number[] => family.filter((pid) => living.has(pid));
+    if (!(await eventually(() => left().length === 0))) throw new Error(`Still running: ${left().join(', ')}`);
   }
 
   async dispose(): Promise<void> {
