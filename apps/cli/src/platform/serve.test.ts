@@ -10,7 +10,7 @@ import { type Cordon, Machine } from './testing/machine.ts';
 
 /** Root also tries an ordinary user, if this checkout is one that such a user can read. */
 function ordinaryUser(): { uid?: number; gid?: number } {
-  const user = { uid: 54_321, gid: 54_321 };
+  const user = { uid: 65_534, gid: 65_534 };
   if (process.getuid?.() !== 0) return {};
   return spawnSync(process.execPath, ['--check', installationPath('bin', 'cordon.js')], user).status === 0 ? user : {};
 }
