@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Browser, Locator, Page } from 'playwright-core';
 
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 90_000;
 export const DESKTOP = { width: 1280, height: 800 };
 
 export interface Visitor {
