@@ -29,12 +29,12 @@ function proven(scenario) {
   return optimum;
 }
 
-function forAll(
+async function forAll(
   arbitrary: fc.Arbitrary<Scenario>,
   numRuns: number,
   check: (scenario: Scenario, graph: BarrierGraph) => void,
 ) {
-  fc.assert(
+  await fc.assert(
     fc.property(arbitrary, (scenario) => check(scenario, buildGraph(scenario))),
     { seed: 1, numRuns },
   );
@@ -45,20 +45,20 @@ function line(count, place, settings) {
   return { k: 1, mobileRadius: 10, allowDirect: true, sensors, ...settings };
 }
 
-test('the optimum is that of brute force', () => {
-  forAll(scenarios(6, 4), 500, (scenario, graph) => {
+test('the optimum is that of brute force', async () => {
+  await forAll(scenarios(6, 4), 500, (scenario, graph) => {
     expect(proven(scenario).mobileCount).toBe(bruteForce(graph, scenario.k));
   });
 });
 
-test('the cost curve is that of a dense minimum-cost flow', () => {
-  forAll(scenarios(90, 40), 300, (scenario, graph) => {
+test('the cost curve is that of a dense minimum-cost flow', async () => {
+  await forAll(scenarios(90, 40), 300, (scenario, graph) => {
     expect(proven(scenario).costCurve).toEqual(denseCostCurve(graph, scenario.k));
   });
 });
 
-test('in deep trees, the certificate holds for every pair of sensors', () => {
-  forAll(scenarios(900, 60), 120, (scenario, { size, weight }) => {
+test('in deep trees, the certificate holds for every pair of sensors', async () => {
+  await forAll(scenarios(900, 60), 120, (scenario, { size, weight }) => {
     const { enter, leave } = proven(scenario).certificate;
     let broken = 0;
     for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) if (enter[j] > leave[i] + weight(i, j)) broken++;
@@ -66,16 +66,16 @@ test('in deep trees, the certificate holds for every pair of sensors', () => {
   });
 });
 
-test('the prices add up to the cost curve, and end only when the sensors run out', () => {
-  forAll(scenarios(40, 1), 100, (_, graph) => {
+test('the prices add up to the cost curve, and end only when the sensors run out', async () => {
+  await forAll(scenarios(40, 1), 100, (_, graph) => {
     const curve = [];
     for (const price of barrierPrices(graph)) if (curve.push((curve.at(-1) ?? 0) + price) === 50) break;
     expect(curve).toEqual(solveExact(graph, graph.allowDirect ? 50 : graph.size).costCurve);
   });
 });
 
-test('when stopped, it returns k barriers, and a certificate only if they are the least', () => {
-  forAll(scenarios(30, 30), 200, ({ k }, graph) => {
+test('when stopped, it returns k barriers, and a certificate only if they are the least', async () => {
+  await forAll(scenarios(30, 30), 200, ({ k }, graph) => {
     let searches = k % 4;
     const { barriers, certificate } = solveUntil(graph, k, () => searches-- === 0);
     const mobileCount = expectPlan(graph, k, barriers);
@@ -84,8 +84,8 @@ test('when stopped, it returns k barriers, and a certificate only if they are th
   });
 });
 
-test('no barrier holds a sensor that it could do without', () => {
-  forAll(scenarios(200, 5), 100, (scenario, graph) => {
+test('no barrier holds a sensor that it could do without', async () => {
+  await forAll(scenarios(200, 5), 100, (scenario, graph) => {
     for (const chain of proven(scenario).barriers.filter(({ length }) => length > 1)) {
       const shorter = chain.map((_, index) => barrierWeight(graph, chain.toSpliced(index, 1)));
       expect(Math.min(...shorter)).toBeGreaterThan(barrierWeight(graph, chain));

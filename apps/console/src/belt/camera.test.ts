@@ -17,14 +17,14 @@ test('north is up, and a metre is as long across as along', () => {
   });
 });
 
-test('zooming keeps the point under the pointer where it is', () => {
+test('zooming keeps the point under the pointer where it is', async () => {
   const property = fc.property(pixels, fc.double({ min: 1, max: 100, noNaN: true }), (about, zoom) => {
     const zoomed = new Camera(movedView(whole, extent, { x: 0, y: 0 }, zoom, about), size);
     const { x, y } = whole.pointAt(about);
     expect(zoomed.pointAt(about)).toEqual({ x: expect.closeTo(x), y: expect.closeTo(y) });
     expect(zoomed.scale).toBeCloseTo(whole.scale * zoom);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 test('no drag or zoom loses the belt', () => {

@@ -28,7 +28,7 @@ test('direct barriers are spread evenly over the width', () => {
   expect(barriers[0].targets.map(({ x }) => x)).toEqual([10, 30, 50, 70, 90]);
 });
 
-test.for([1e-9, 1, 1e9])('any chain, at a scale of %d, gets targets that the verifier accepts', (scale) => {
+test.for([1e-9, 1, 1e9])('any chain, at a scale of %d, gets targets that the verifier accepts', async (scale) => {
   const property = fc.property(fc.nat(), fc.nat(8), fc.integer({ min: 1, max: 30 }), (seed, sensors, radius) => {
     const scenario = generateScenario({
       seed,
@@ -44,5 +44,5 @@ test.for([1e-9, 1, 1e9])('any chain, at a scale of %d, gets targets that the ver
     expect([...barrierFaults(scenario, barriers)]).toEqual([]);
     expect([barriers[0].mobileCount, countTargets(scenario, [scenario.sensors])]).toEqual([weight, weight]);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -71,7 +71,7 @@ const belts = fc.record({
   slope: fc.constantFrom(0, 0.5, 1),
 });
 
-test('the pair check passes the tightest potentials, and catches any one that is raised by 1', () => {
+test('the pair check passes the tightest potentials, and catches any one that is raised by 1', async () => {
   const property = fc.property(belts, (belt) => {
     const random = createRandom(belt.seed);
     const graph = randomGraph(belt, random);
@@ -87,5 +87,5 @@ test('the pair check passes the tightest potentials, and catches any one that is
       expect([j, leave[i] + graph.weight(i, j)]).toEqual([raised, enter[raised]]);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });

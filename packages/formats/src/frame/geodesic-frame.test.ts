@@ -19,14 +19,14 @@ test('has y growing to the left of the centre line', () => {
   expect([x, y]).toEqual([expect.closeTo(55_659.75, 1), expect.closeTo(2000 + 1105.74, 1)]);
 });
 
-test('keeps every distance within 0.1% in the widest belts allowed, over the poles and the antimeridian too', () => {
+test('keeps every distance within 0.1% in the widest belts allowed, over the poles and the antimeridian too', async () => {
   const start = fc.record({ x: fc.oneof(between(-180, 180), between(179, 180)), y: between(-90, 90) });
   const length = fc.oneof(
     between(2, 7).map((power) => 10 ** power),
     fc.constant(LONGEST_BELT),
   );
   const place = fc.tuple(share, share);
-  fc.assert(
+  await fc.assert(
     fc.property(start, between(0, 360), length, place, place, (from, azimuth, metres, ...places) => {
       const { lat2, lon2 } = WGS84.Direct(from.y, from.x, azimuth, metres);
       const width = widestBelt(metres);

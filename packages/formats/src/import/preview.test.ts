@@ -152,7 +152,10 @@ test('any file gives a valid scenario or an input error, and the preview agrees'
     fc.asyncProperty(content, choices, async (bytes, options) => {
       const preview = await previewImport(fileOf(bytes), options);
       expect(JSON.stringify(preview.points)).not.toContain(':null');
-      if (preview.issues.length > 0) return void (await refusal(bytes, options));
+      if (preview.issues.length > 0) {
+        await refusal(bytes, options);
+        return;
+      }
       const { scenario } = await read(bytes, options);
       expect(parseScenario(JSON.parse(writeScenario(scenario))).sensors).toHaveLength(preview.report.files[0].sensors);
       imported++;

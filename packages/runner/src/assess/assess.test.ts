@@ -56,7 +56,7 @@ test('a curve beyond the limits is refused', () => {
   expect(() => assess(threeRows(), { upTo: 10_001 })).toThrow('above the limit');
 });
 
-test('the energy trade-off equals solving at every energy', () => {
+test('the energy trade-off equals solving at every energy', async () => {
   const property = fc.property(fc.nat(), fc.integer({ min: 1, max: 3 }), (seed, k) => {
     const random = createRandom(seed);
     const generated = generateScenario({ seed, k, sensors: 25, length: 100, width: 30, radius: 10 });
@@ -71,5 +71,5 @@ test('the energy trade-off equals solving at every energy', () => {
     expect(energy.highestFreeMinEnergy).toBe(highestAtEachCost.get(optimum(scenario)));
     expect(energy.steps.map(({ mobileCount, minEnergy }) => [mobileCount, minEnergy])).toEqual([...highestAtEachCost]);
   });
-  fc.assert(property, { seed: 1, numRuns: 50 });
+  await fc.assert(property, { seed: 1, numRuns: 50 });
 });
