@@ -1,1 +1,1 @@
-export { hasLiveWorkerHere, startWorker, type Worker } from './start-worker.ts';
+export { hasLiveWorkerHere, startWorker, type Worker, type WorkerSettings } from './start-worker.ts';

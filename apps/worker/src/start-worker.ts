@@ -33,7 +33,8 @@ export async function startWorker(settings: WorkerSettings): Promise<Worker> {
   });
   opened.defer(() => pool.close());
 
-  let dispatcher: Dispatcher | undefined;
+  // Notices may arrive while the queue is still opening.
+  let dispatcher: Dispatcher | undefined = undefined;
   const profile = { id: randomUUID(), name, threads, solvers: pool.solvers };
   const queue = await openWorkerQueue(databaseUrl, profile, logger, (notice) => {
     if (notice === 'queued') dispatcher?.wake();

@@ -35,7 +35,7 @@ export function addInputOptions(command: Command): Command {
     new Option('--column <ROLE=HEADER>', `which column has a role: ${ROLES.join(' ')}`).argParser(addColumn),
     new Option('--mobile-column <ROLE=HEADER>', 'the same, for the file of mobiles').argParser(addColumn),
     new Option('--where <HEADER=VALUE>', 'keep matching rows; ~ is "contains", != and !~ negate; repeatable').argParser(
-      (filter: string, filters: string[] = []) => [...filters, filter],
+      (filter: string, filters: string[] | undefined) => [...(filters ?? []), filter],
     ),
     new Option('--active-on <date>', 'keep rows whose start and end dates enclose this day'),
     new Option('--date-order <order>', 'how to read 03/04/2020').choices(['dmy', 'mdy', 'ymd']),

@@ -1,5 +1,5 @@
 /** Users' text with its control characters made visible, so that it can neither steer the terminal nor forge a line. */
-export function plain(text: string): string {
+function plain(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Bidi_Control}]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

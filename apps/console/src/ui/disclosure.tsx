@@ -14,7 +14,9 @@ interface Props {
 export function Disclosure({ title, summary, open, children }: Props): ReactNode {
   return (
     <details
-      ref={(details) => void (details && open && (details.open = true))}
+      ref={(details) => {
+        if (details && open) details.open = true;
+      }}
       // A browser cannot point at an invalid field that is folded away.
       onInvalidCapture={({ currentTarget }) => (currentTarget.open = true)}
       className="group/disclosure"

@@ -71,7 +71,7 @@ export function NotAllowed({ children }: { readonly children: ReactNode }): Reac
   );
 }
 
-export function ErrorState({ error, onRetry }: ErrorProps): ReactNode {
+function ErrorState({ error, onRetry }: ErrorProps): ReactNode {
   switch (errorCode(error)) {
     case 'NOT_FOUND':
       return <NotFound />;

@@ -11,7 +11,7 @@ export interface Caller {
   readonly roles: ReadonlyMap<string, Role>;
 }
 
-export const SIGN_IN_ADVICE = 'Sign in, or send "Authorization: Bearer API_KEY" with a key that has not been revoked.';
+const SIGN_IN_ADVICE = 'Sign in, or send "Authorization: Bearer API_KEY" with a key that has not been revoked.';
 
 export function requireCaller({ visit }: Context): Caller {
   if (!visit.caller) throw refusal('UNAUTHENTICATED', SIGN_IN_ADVICE);

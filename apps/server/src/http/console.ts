@@ -51,7 +51,9 @@ export async function developmentConsole(): Promise<Console> {
   const handle = app.getRequestHandler();
   return {
     handler: (request, response) => handle(request, response),
-    upgrade: (request, stream, head) => void (httpServer.emit('upgrade', request, stream, head) || stream.destroy()),
+    upgrade(request, stream, head) {
+      if (!httpServer.emit('upgrade', request, stream, head)) stream.destroy();
+    },
     close: () => app.close(),
   };
 }

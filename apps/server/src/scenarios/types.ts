@@ -13,7 +13,7 @@ export const VersionType = builder
   .objectRef<ScenarioVersion>('ScenarioVersion')
   .implement({ description: 'A scenario as it stood at one time. It never changes.', access: 'link' });
 
-export const loadScenario = batched((prisma, ids) => prisma.scenario.findMany({ where: { id: { in: ids } } }));
+const loadScenario = batched((prisma, ids) => prisma.scenario.findMany({ where: { id: { in: ids } } }));
 
 export const loadVersion = batched((prisma, ids) => prisma.scenarioVersion.findMany({ where: { id: { in: ids } } }));
 

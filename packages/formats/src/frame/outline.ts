@@ -25,7 +25,7 @@ export function outlineOf(frame: BeltFrame, { length, width }: Belt): Point[] {
 }
 
 /** Renumbers longitudes so that the line through these points makes no jump at the antimeridian. */
-export function unwrap(points: readonly Point[]): Point[] {
+function unwrap(points: readonly Point[]): Point[] {
   let previous = points[0]?.x ?? 0;
   return points.map(({ x, y }) => ({ x: (previous = longitudeNear(x, previous)), y }));
 }

@@ -17,7 +17,7 @@ export interface PoolOptions {
 export const DEFAULT_MEMORY_LIMIT_MB = 4096;
 
 /** With no limit at all, a plugin that never returns would hold its thread for ever. */
-export const DEFAULT_PLUGIN_TIME_LIMIT_SECONDS = 300;
+const DEFAULT_PLUGIN_TIME_LIMIT_SECONDS = 300;
 
 /** Runs solvers in threads, each plugin in processes of its own, so that a run which goes wrong harms no other. */
 export class RunnerPool {

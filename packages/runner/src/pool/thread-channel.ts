@@ -53,6 +53,8 @@ export function openThread(setup: SandboxSetup, listen: EventListener, output?: 
       worker.postMessage(task);
     },
     askToStop: () => void Atomics.store(stopFlag, 0, 1),
-    kill: async () => void (await worker.terminate()),
+    async kill() {
+      await worker.terminate();
+    },
   };
 }

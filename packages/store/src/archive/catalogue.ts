@@ -32,5 +32,7 @@ export async function liftForeignKeys(client: pg.Client): Promise<() => Promise<
       format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS add
     FROM pg_constraint WHERE contype = 'f' AND connamespace = quote_ident(current_schema())::regnamespace`);
   await client.query(rows.map(({ drop }) => drop).join(';'));
-  return async () => void (await client.query(rows.map(({ add }) => add).join(';')));
+  return async () => {
+    await client.query(rows.map(({ add }) => add).join(';'));
+  };
 }

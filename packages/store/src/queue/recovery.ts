@@ -28,7 +28,9 @@ export function startRecovery(jobs: Jobs, logger: Logger): () => Promise<void> {
     repeat('Looking for lost runs', ROUND_MS, logger, recoverRuns),
     repeat('Looking for runs with no job', 60_000, logger, () => restoreMissingJobs(jobs)),
   ];
-  return async () => void (await Promise.all(chores.map((stop) => stop())));
+  return async () => {
+    await Promise.all(chores.map((stop) => stop()));
+  };
 }
 
 /** pg-boss takes a job back when its lease lapses. This makes the run follow. */

@@ -26,7 +26,7 @@ export function searchSwarm(context: SolveContext<DecoderParams & GravityParams>
 }
 
 /** Section 4.6: stop at the maximum, or once past the minimum if the search has stalled. */
-export function hasFinished(
+function hasFinished(
   iteration: number,
   lastGain: number,
   limits: Pick<GravityParams, 'maxIterations' | 'minIterations' | 'stallIterations'>,

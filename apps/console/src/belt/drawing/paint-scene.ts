@@ -23,7 +23,7 @@ export const INKS = {
 } satisfies Record<string, Ink>;
 
 /** The largest of 1, 2 and 5 times a power of ten that does not exceed `metres`. */
-export function roundLength(metres: number): number {
+function roundLength(metres: number): number {
   const power = 10 ** Math.floor(Math.log10(metres));
   return power * ([5, 2].find((multiple) => multiple * power <= metres) ?? 1);
 }

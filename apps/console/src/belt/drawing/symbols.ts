@@ -26,7 +26,7 @@ export function box(pen: Pen, x: number, y: number, width: number, height: numbe
 }
 
 /** With more than this of one kind in sight, shapes would be an unreadable smear as well as slow. */
-export const MOST_SHAPES = 2500;
+const MOST_SHAPES = 2500;
 
 export const SYMBOL_SIZE = 4;
 

@@ -34,7 +34,9 @@ export class Served implements AsyncDisposable {
       CORDON_LOG_LEVEL: 'warn',
     };
     const child = spawn(process.execPath, [LAUNCHER, 'serve'], { env, stdio: ['ignore', 'pipe', 2, 'ipc'] });
-    this.#parts.defer(async () => void (child.kill() && (await once(child, 'exit'))));
+    this.#parts.defer(async () => {
+      if (child.kill()) await once(child, 'exit');
+    });
     let setup: URL | undefined;
     for await (const line of createInterface(child.stdout!)) {
       setup = URL.parse(/first account at (\S+)/.exec(line)?.[1] ?? '') ?? undefined;
