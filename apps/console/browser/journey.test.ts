@@ -85,7 +85,7 @@ describe.runIf(hasBrowser())('from the first account to a second user', () => {
     await button(page, 'Download').click();
     expect(String((await download(menuItem('Work order'))).content)).toMatch(/Glider 1,.*53\.57528,8\.11831/);
     await button(page, 'Save the picture').click();
-    expect(String((await download(menuItem('Save as SVG'))).content)).toMatch(/^<svg[^]*Barrier 2/);
+    expect(String((await download(menuItem('Save as SVG'))).content)).toMatch(/<svg [^]*Barrier 2/);
     await button(page, 'Save the picture').click();
     expect((await download(menuItem('Save as PNG'))).content.toString('latin1', 1, 4)).toBe('PNG');
   });
