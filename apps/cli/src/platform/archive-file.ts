@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { Readable, type Writable } from 'node:stream';
+import { pipeline as connect, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { InputError, messageOf } from '@cordon/core';
@@ -55,7 +55,8 @@ async function* unpack(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenerat
     yield* rest;
   }
   try {
-    yield* first[0] === GZIP_MARK ? Readable.from(whole()).compose(createGunzip()) : whole();
+    // Every fault reaches the reader of the last stream. `compose` would leave one in the final bytes unhandled.
+    yield* first[0] === GZIP_MARK ? connect(whole(), createGunzip(), () => {}) : whole();
   } catch (error) {
     refuseUnreadable(error);
   }

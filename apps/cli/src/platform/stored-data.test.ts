@@ -16,7 +16,9 @@ describe.each(releases)('what Cordon %s wrote', (release) => {
 
   test('its scenario and result files still verify', async () => {
     await using machine = new Machine();
-    expect(String(await machine.run(['verify', kept('scenario.json'), kept('result.json')]))).toMatch(/least|optimal/);
+    expect(String(await machine.run(['verify', kept('scenario.json'), kept('result.json')]))).toMatch(
+      /proves that no plan needs fewer/,
+    );
   });
 
   test("its database and its team's export give the answers that they gave then, and equal comparisons", async () => {
