@@ -6,6 +6,7 @@ import { decodeStrictly, markedEncoding } from './unicode.ts';
 
 const SAMPLE_BYTES = 64_000;
 const HINT = 'Save it as UTF-8, or name its code page, as in --encoding windows-1252.';
+const LATIN_CODE_PAGE = /125[02478]|8859-(?:[3-4]|9|1[03-6])$/;
 
 /** A byte-order mark decides; then `chosen`; then valid UTF-8; then the file's own declaration; then a stated guess. */
 export async function decodeText(
@@ -77,8 +78,5 @@ async function likelyEncodings(sample: Uint8Array): Promise<string[]> {
       .replace(/^iso-8859-1$/, 'windows-1252')
       .replace(/^iso-8859-2$/, 'windows-1250'),
   );
-  return [
-    ...guesses.filter((name) => !name.startsWith('utf') && latin === /125[024]|8859-9/.test(name)),
-    'windows-1252',
-  ];
+  return [...guesses.filter((name) => !name.startsWith('utf') && latin === LATIN_CODE_PAGE.test(name)), 'windows-1252'];
 }

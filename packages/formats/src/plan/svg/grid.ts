@@ -24,6 +24,7 @@ export function drawGrid(view: View, frame: BeltFrame): { lines: string[]; label
     between(far, { x: far.x, y: corner.y }),
     between(far, { x: corner.x, y: far.y }),
   ].map((pixels) => pixels.map((pixel) => ({ pixel, own: ownAt(pixel) })));
+  const [bottom, left, , top] = edges;
   const rangeOf = (axis: Axis): number[] => {
     const values = edges.flat().map(({ own }) => own[axis]);
     return [Math.min(...values), Math.max(...values)];
@@ -47,10 +48,13 @@ export function drawGrid(view: View, frame: BeltFrame): { lines: string[]; label
       if (!(value <= most)) break;
       const line = between({ ...centre, [axis]: value, [other]: start }, { ...centre, [axis]: value, [other]: end });
       lines.push(element('path', { d: pathThrough(line.map((own) => view.toPage(frame.toBelt(own)))) }));
-      const place = crossingOf(edges[0], axis, value) ?? crossingOf(edges[1], axis, value);
       const crowded = (at: Point): boolean =>
         [...labels.keys()].some(({ x, y }) => Math.abs(x - at.x) < 64 && Math.abs(y - at.y) < 14);
-      if (place && !crowded(place)) labels.set(place, nameOf(axis, value, step, frame.degrees));
+      // On a slanting belt both axes cross the bottom, so the second one's labels go along the top.
+      const place = (axis === 'x' ? [bottom, left] : [left, top, bottom])
+        .map((edge) => crossingOf(edge, axis, value))
+        .find((at) => at && !crowded(at));
+      if (place) labels.set(place, nameOf(axis, value, step, frame.degrees));
     }
   }
   return {
