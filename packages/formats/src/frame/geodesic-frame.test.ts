@@ -27,11 +27,11 @@ test('keeps every distance within 0.1% in the widest belts allowed, over the pol
   );
   const place = fc.tuple(share, share);
   await fc.assert(
-    fc.property(start, between(0, 360), length, place, place, (from, azimuth, metres, ...places) => {
+    fc.property(start, between(0, 360), length, place, place, (from, azimuth, metres, one, other) => {
       const { lat2, lon2 } = WGS84.Direct(from.y, from.x, azimuth, metres);
       const width = widestBelt(metres);
       const frame = geodesicFrame(from, { x: lon2, y: lat2 }, width);
-      const inBelt = places.map(([along, across]) => ({ x: along * metres, y: across * width }));
+      const inBelt = [one, other].map(([along, across]) => ({ x: along * metres, y: across * width }));
       const onGlobe = inBelt.map(frame.toOwn);
       const [a, b] = onGlobe.map(frame.toBelt);
       expect(Math.hypot(a.x - inBelt[0].x, a.y - inBelt[0].y)).toBeLessThan(1e-3);

@@ -6,11 +6,12 @@ import type { Remarks } from '../import/report.ts';
 import { findNamedHeader, headOf, holdsPosition } from '../table/find-header.ts';
 import { tableOf } from '../table/grid-table.ts';
 import type { RowScan, Table } from '../table/table.ts';
-import { checkLimit } from '../user-file.ts';
+import { checkLimit, FILE_LIMITS } from '../user-file.ts';
 
 /** From the least likely to stand inside a value to the most. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
-const SAMPLE_LENGTH = 200_000;
+/** Room for a title, a header and a row, however long. */
+const SAMPLE_LENGTH = 3 * FILE_LIMITS.line;
 
 /** CSV, TSV and space-separated text. */
 export function readDelimited(name: string, raw: string, choices: ColumnChoices | undefined, remarks: Remarks): Table {
