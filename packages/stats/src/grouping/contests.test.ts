@@ -34,6 +34,13 @@ describe('settings', () => {
     ]);
   });
 
+  test("name a parameter that tells another solver's settings apart", () => {
+    const gsa = { id: 'gsa', params: { agents: 30, decoder: 'paper' } };
+    expect(solverLabels({ params: { decoder: 'paper' } }, { params: { decoder: 'guided' } }, gsa).at(-1)).toBe(
+      'gsa (decoder=paper)',
+    );
+  });
+
   test('that differ only in the type of a value stay apart', () => {
     expect(solverLabels({ params: { x: true } }, { params: { x: 'true' } })).toEqual([
       'pgsa (x=true)',

@@ -5,16 +5,17 @@ import { groupBy } from './group-by.ts';
 type Setting = RunRecord['solver'];
 type Scenario = RunRecord['scenario'];
 
-/** The bare id, or among several settings of one solver `pgsa@1.1.0 (agents=30)`, with only what differs. */
+/**
+ * The bare id, or `pgsa@1.1.0 (agents=30)` with only what differs among the settings of one solver. A parameter that is
+ * named for one solver is named for all that have it, or their bare ids would pass for the defaults.
+ */
 export function labelSettings(settings: readonly Setting[]): string[] {
+  const names = [...new Set([...groupBy(settings, ({ id }) => id).values()].flatMap(varyingParameters))].sort();
   return labelNamesakes(
     settings,
     ({ id }) => id,
     (namesakes) => {
       const showVersion = varies(namesakes, ({ version }) => version);
-      const names = [...new Set(namesakes.flatMap(({ params }) => Object.keys(params)))]
-        .filter((name) => varies(namesakes, ({ params }) => canonicalJson(params[name])))
-        .sort();
       return ({ id, version, params }) =>
         qualified(
           showVersion ? `${id}@${version}` : id,
@@ -47,6 +48,11 @@ export function labelScenarios(scenarios: readonly Scenario[]): string[] {
 /** A word stands bare; anything that might be read as another value is JSON. */
 export function showParameter(value: unknown): string {
   return typeof value === 'string' && /^(?!true$|false$|null$)[a-z][\w-]*$/i.test(value) ? value : canonicalJson(value);
+}
+
+function varyingParameters(settings: readonly Setting[]): string[] {
+  const names = new Set(settings.flatMap(({ params }) => Object.keys(params)));
+  return [...names].filter((name) => varies(settings, ({ params }) => canonicalJson(params[name])));
 }
 
 function labelNamesakes<Item>(
