@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { InputError, messageOf } from '@cordon/core';
 import { checkFileSize, type UserFile } from '@cordon/formats';
 
@@ -12,10 +12,9 @@ const CAUSES: Record<string, string> = {
 export async function readUserFile(path: string): Promise<UserFile> {
   if (path === '-') return readStream('standard input', process.stdin);
   try {
-    const status = await stat(path);
+    const status = statSync(path);
     checkFileSize(path, status.size);
-    if (status.isFile()) return { name: path, bytes: await readFile(path) };
-    const { createReadStream } = await import('node:fs');
+    if (status.isFile()) return { name: path, bytes: readFileSync(path) };
     return await readStream(path, createReadStream(path));
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -16,7 +16,7 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   if (marked) return marked.encoding;
   const head = bytes.subarray(0, 2000);
   const zeros = [0, 0];
-  for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
+  for (let at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) zeros[at % 2]++;
   const [even, odd] = zeros;
   if (odd > head.length / 8 && even < odd / 8) return 'utf-16le';
   if (even > head.length / 8 && odd < even / 8) return 'utf-16be';
