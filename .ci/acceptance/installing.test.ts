@@ -78,7 +78,7 @@ describe.for([
     await using served = await serve(launcher, project);
     for (const page of ['/', '/explorer']) {
       const html = await (await fetch(served.url + page, { headers: { accept: 'text/html' } })).text();
-      const script = /<script[^>]* src="(\/[^"]+)"/.exec(html)?.[1];
+      const script = / (?:src|href)="(\/[^"]+\.js)"/.exec(html)?.[1];
       expect((await fetch(served.url + script)).headers.get('content-type')).toContain('javascript');
     }
     const api = await createFirstAccount(served);
