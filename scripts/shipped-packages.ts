@@ -11,7 +11,9 @@ function manifestOf(folder: string): Manifest {
 }
 
 /** The workspace packages that go into dist/. The console ships as static files, and the benchmarks not at all. */
-const FOLDERS = globSync('{apps,packages}/*').filter((folder) => !['console', 'bench'].includes(path.basename(folder)));
+export const FOLDERS = globSync('{apps,packages}/*').filter(
+  (folder) => !['console', 'bench'].includes(path.basename(folder)),
+);
 
 /** Each `#name` in a package's `imports` starts a thread or a process, and becomes dist/name.js. */
 export function threadEntries(): Record<string, string> {

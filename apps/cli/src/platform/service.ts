@@ -14,8 +14,7 @@ export interface Service {
 
 /** Keeps the parts that `assemble` starts running until a signal comes, then stops them and ends the process. */
 export async function runService(assemble: (service: Service) => Promise<void>): Promise<void> {
-  // Under `node --watch` this has children report their imports on the channels that carry our own messages, and would
-  // put Next's build output among the watched files. Cordon's sources are all loaded, and so reported, by now.
+  // Under `node --watch` this has children report their imports on the channels that carry our own messages.
   delete process.env.WATCH_REPORT_DEPENDENCIES;
   const settings = readSettings(process.env);
   const logger = createLogger(settings.logLevel);
