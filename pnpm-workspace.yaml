@@ -2,6 +2,8 @@ packages:
   - apps/*
   - packages/*
 
+# Everything runs on the Node that is installed with it, whichever Node runs the install.
+nodeVersion: 24.21.0
 saveExact: true
 verifyDepsBeforeRun: false
 
@@ -19,3 +21,10 @@ allowBuilds:
   '@apollo/protobufjs': false
   '@prisma/engines': false
   prisma: false
+permissions:
+  '@apollo/client':
+    skills: false
+  '@tanstack/react-table':
+    skills: false
+  tsdown:
+    skills: false
