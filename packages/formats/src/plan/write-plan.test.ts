@@ -47,6 +47,14 @@ function partsOf(svg) {
   return { elements, texts };
 }
 
+test.for(['csv', 'geojson', 'svg'])('a plan with too many targets for %s is refused', async (format) => {
+  const scenario = { belt: { length: 20_000_020, width: 1 }, k: 1, mobileRadius: 10, sensors: [] };
+  await expect(write(format, scenario)).rejects.toMatchObject({
+    code: 'LIMIT_EXCEEDED',
+    message: expect.stringContaining('1,000,001 targets, above the limit of 1,000,000'),
+  });
+});
+
 test('the work order has a row per target, in degrees', async () => {
   const { data } = Papa.parse(await write('csv', await coast()), {
     header: true,
