@@ -7,7 +7,7 @@ export const DESKTOP = { width: 1280, height: 800 };
 export interface Visitor {
   readonly page: Page;
   /** Browser errors, and requests to any other host, since the last call. */
-  takeFaults(): string[];
+  readonly takeFaults: () => string[];
 }
 
 /** One person at a browser of their own, with no cookies yet. */
