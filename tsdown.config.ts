@@ -25,7 +25,8 @@ export default defineConfig([
       { from: 'apps/cli/node_modules/commander/LICENSE', to: 'dist/licenses/commander' },
     ],
   },
-  { ...programWith('zod'), entry: threadEntries() },
+  // Two builds can give different chunks one name, hash and all, so these are named apart.
+  { ...programWith('zod'), entry: threadEntries(), outputOptions: { chunkFileNames: 'thread-[name]-[hash].js' } },
   {
     ...shared,
     entry: { index: 'packages/library/src/index.ts' },
