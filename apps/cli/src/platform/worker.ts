@@ -1,4 +1,4 @@
-import { InputError } from '@cordon/core';
+import { countOf, InputError } from '@cordon/core';
 import { pluginsFrom } from '@cordon/runner';
 import { readSettings, runningEmbeddedUrl, type Settings } from '@cordon/store';
 import { hasLiveWorkerHere, startWorker } from '@cordon/worker';
@@ -11,8 +11,9 @@ export function work(): Promise<void> {
     if (settings.workers === 0) throw new InputError('CORDON_WORKERS is 0, but a worker needs at least 1 thread.');
     const plugins = pluginsFrom(process.env.CORDON_PLUGINS);
     const { name, solverIds } = await start(startWorker({ ...settings, databaseUrl: databaseOf(settings), plugins }));
-    const threads = settings.workers === 1 ? '1 thread' : `${settings.workers} threads`;
-    printLines([`Worker ${name} is taking runs on ${threads}, for ${solverIds.join(', ')}.`]);
+    printLines([
+      `Worker ${name} is taking runs on ${countOf(settings.workers, 'thread')}, for ${solverIds.join(', ')}.`,
+    ]);
   });
 }
 

@@ -5,6 +5,7 @@ import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArguments } from '../graphql/connections.ts';
 import { type Properties, record } from '../graphql/fields.ts';
 import { connect } from '../graphql/paging.ts';
+import { idArgument } from '../graphql/shared-inputs.ts';
 import { nameSchema } from '../graphql/text-input.ts';
 import { TeamType } from '../teams/types.ts';
 import { createApiKey, revokeApiKey } from './api-keys.ts';
@@ -83,7 +84,7 @@ builder.mutationFields((t) => ({
   revokeApiKey: t.id({
     access: 'account',
     description: 'Ends one of your keys at once, on open subscriptions too. Returns its id.',
-    args: { id: t.arg.id({ required: true, description: 'The key.' }) },
+    args: idArgument('key'),
     resolve: async (_root, { id }, context) => {
       await revokeApiKey(context.store, requireCaller(context).user.id, id);
       await context.visit.refresh();

@@ -5,7 +5,7 @@ import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArguments } from '../graphql/connections.ts';
 import type { Context } from '../graphql/context.ts';
 import { expose, record } from '../graphql/fields.ts';
-import { connect, containing } from '../graphql/paging.ts';
+import { connect, mentions } from '../graphql/paging.ts';
 import { idArgument } from '../graphql/shared-inputs.ts';
 import { watch } from '../graphql/watch.ts';
 import { PROGRESS, type Progress, ProgressType } from '../runs/progress.ts';
@@ -95,10 +95,7 @@ builder.objectField(TeamType, 'experiments', (t) =>
     },
     resolve: ({ id }, { search, ...page }, { store }) => {
       const where = [sql`item."teamId" = ${id}::uuid`];
-      if (search)
-        where.push(
-          sql`concat_ws(' ', item.name, item.notes, array_to_string(item.tags, ' ')) ILIKE ${containing(search)}`,
-        );
+      if (search) where.push(mentions(sql`item.name, item.notes`, search));
       return connect<Experiment>(store.prisma, { from: sql`"Experiment" item`, where, descending: true }, page);
     },
   }),

@@ -1,3 +1,4 @@
+import { PLAN_FORMATS } from '@cordon/formats';
 import { record } from './fields.ts';
 
 export interface Download {
@@ -13,17 +14,14 @@ export const DownloadType = record<Download>('Download', 'A file to save.', {
 });
 
 const FILE_TYPES = {
-  json: ['json', 'application/json'],
-  csv: ['csv', 'text/csv'],
-  geojson: ['geojson', 'application/geo+json'],
-  svg: ['svg', 'image/svg+xml'],
-  markdown: ['md', 'text/markdown'],
-  latex: ['tex', 'application/x-tex'],
-  table: ['txt', 'text/plain'],
+  ...PLAN_FORMATS,
+  markdown: { extension: '.md', mediaType: 'text/markdown' },
+  latex: { extension: '.tex', mediaType: 'application/x-tex' },
+  table: { extension: '.txt', mediaType: 'text/plain' },
 } as const;
 
 export function download(title: string, format: keyof typeof FILE_TYPES, text: string): Download {
-  const [extension, mediaType] = FILE_TYPES[format];
+  const { extension, mediaType } = FILE_TYPES[format];
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['cordon'];
-  return { fileName: `${Array.from(words.join('-')).slice(0, 60).join('')}.${extension}`, mediaType, text };
+  return { fileName: `${Array.from(words.join('-')).slice(0, 60).join('')}${extension}`, mediaType, text };
 }

@@ -119,3 +119,8 @@ function readCursor(cursor: string, sort: SortKey | undefined): Position {
 export function containing(text: string): string {
   return `%${text.trim().replace(/[\\%_]/g, '\\$&')}%`;
 }
+
+/** Keeps the rows of `item` that have `text` in these columns or in their tags. */
+export function mentions(columns: Prisma.Sql, text: string): Prisma.Sql {
+  return sql`concat_ws(' ', ${columns}, array_to_string(item.tags, ' ')) ILIKE ${containing(text)}`;
+}

@@ -1,6 +1,7 @@
 import { type InputPath, validate } from '@cordon/core';
 import * as z from 'zod';
 import { badInput } from './errors.ts';
+import { given } from './given.ts';
 import { JsonText } from './json-text.ts';
 
 export const MAX_NESTING = 32;
@@ -25,7 +26,7 @@ export type Labels = z.output<typeof labelsSchema>;
 export function readLabels<Input extends { [Name in keyof Labels]?: Labels[Name] | null }>(
   input: Input,
 ): Pick<Labels, keyof Input & keyof Labels> {
-  return validate(labelsSchema, Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)));
+  return validate(labelsSchema, given(input));
 }
 
 /** Postgres can store neither NUL nor half a surrogate pair, so no argument of any field may hold one. */

@@ -1,11 +1,12 @@
 import { Prisma } from '@cordon/store';
 import { isId } from '../access/find.ts';
+import { inExperiment } from '../comparisons/compared-runs.ts';
 import { findExperiment } from '../experiments/types.ts';
 import { builder } from '../graphql/builder.ts';
 import type { Context } from '../graphql/context.ts';
 import { notFound } from '../graphql/errors.ts';
-import { given } from '../graphql/fields.ts';
-import { containing } from '../graphql/paging.ts';
+import { given } from '../graphql/given.ts';
+import { containing, mentions } from '../graphql/paging.ts';
 import { findScenario, findVersion } from '../scenarios/types.ts';
 import { enterRuns } from './choice.ts';
 import { RunStateType, StatusType } from './types.ts';
@@ -44,9 +45,7 @@ export async function runConditions(context: Context, teamId: string, filter?: F
   if (scenarioVersionId != null) {
     where.push(sql`item."scenarioVersionId" = ${(await findVersion(context, scenarioVersionId)).id}::uuid`);
   }
-  if (experimentId != null) {
-    where.push(sql`item."experimentId" = ${(await findExperiment(context, experimentId)).id}::uuid`);
-  }
+  if (experimentId != null) where.push(inExperiment((await findExperiment(context, experimentId)).id));
   if (groupIds) where.push(anyOf(sql`item."groupId"`, (await enterRuns(context, groupIds, 'groupIds')).ids, 'uuid'));
   if (ids) where.push(anyOf(sql`item.id`, (await enterRuns(context, ids, 'ids')).ids, 'uuid'));
   if (createdById != null) {
@@ -61,7 +60,7 @@ export async function runConditions(context: Context, teamId: string, filter?: F
   if (selfReported !== undefined) where.push(sql`item."selfReported" = ${selfReported}`);
   if (createdAfter) where.push(sql`item."createdAt" >= ${createdAfter.toISOString()}::timestamptz`);
   if (createdBefore) where.push(sql`item."createdAt" < ${createdBefore.toISOString()}::timestamptz`);
-  if (search) where.push(mentioning(teamId, containing(search)));
+  if (search) where.push(matchingSearch(teamId, search));
   return where;
 }
 
@@ -81,10 +80,10 @@ function anyOf(column: Prisma.Sql, values: readonly string[], type: string): Pri
   return values.length === 1 ? sql`${column} = ${values[0]}::${cast}` : sql`${column} = ANY (${values}::${cast}[])`;
 }
 
-function mentioning(teamId: string, pattern: string): Prisma.Sql {
+function matchingSearch(teamId: string, search: string): Prisma.Sql {
   return sql`(
-    concat_ws(' ', item.solver, item.notes, array_to_string(item.tags, ' ')) ILIKE ${pattern}
+    ${mentions(sql`item.solver, item.notes`, search)}
     OR item."scenarioVersionId" IN (
       SELECT version.id FROM "Scenario" scenario JOIN "ScenarioVersion" version ON version."scenarioId" = scenario.id
-      WHERE scenario."teamId" = ${teamId}::uuid AND scenario.name ILIKE ${pattern}))`;
+      WHERE scenario."teamId" = ${teamId}::uuid AND scenario.name ILIKE ${containing(search)}))`;
 }

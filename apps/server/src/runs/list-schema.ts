@@ -1,4 +1,5 @@
-import { Prisma, type Run } from '@cordon/store';
+import type { Prisma, Run } from '@cordon/store';
+import { inExperiment } from '../comparisons/compared-runs.ts';
 import { ExperimentType } from '../experiments/types.ts';
 import { builder, COST } from '../graphql/builder.ts';
 import { connectionOf } from '../graphql/connections.ts';
@@ -9,8 +10,6 @@ import { TeamType } from '../teams/types.ts';
 import { type Filter, onScenario, runConditions } from './filter.ts';
 import { orderRuns, runListArguments, type RunOrder } from './sorting.ts';
 import { RunType } from './types.ts';
-
-const { sql } = Prisma;
 
 type ListArguments = RunOrder & PageArguments & { readonly filter?: Filter | null };
 
@@ -59,6 +58,6 @@ builder.objectField(ScenarioType, 'runs', (t) =>
 builder.objectField(ExperimentType, 'runs', (t) =>
   t.field({
     ...runList,
-    resolve: ({ id, teamId }, args, context) => listRuns(context, teamId, args, sql`item."experimentId" = ${id}::uuid`),
+    resolve: ({ id, teamId }, args, context) => listRuns(context, teamId, args, inExperiment(id)),
   }),
 );

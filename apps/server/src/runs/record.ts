@@ -4,7 +4,7 @@ import { v7 as newId } from 'uuid';
 import * as z from 'zod';
 import { enterTeam } from '../access/find.ts';
 import type { Context } from '../graphql/context.ts';
-import { given } from '../graphql/fields.ts';
+import { given } from '../graphql/given.ts';
 import { readLabels } from '../graphql/text-input.ts';
 import { readDocument } from '../scenarios/versions.ts';
 import type { Creation } from './idempotency.ts';

@@ -2,7 +2,7 @@ import { seedSchema, validate } from '@cordon/core';
 import { findSolver, resolveParams, type SolverInfo } from '@cordon/runner';
 import * as z from 'zod';
 import type { InputFields, OptionalInput } from '../graphql/builder.ts';
-import { given } from '../graphql/fields.ts';
+import { given } from '../graphql/given.ts';
 import { writeJson } from '../graphql/json-text.ts';
 import { checkStorable } from '../graphql/text-input.ts';
 import { API_LIMITS, refuseAbove } from '../limits.ts';

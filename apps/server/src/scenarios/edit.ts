@@ -1,4 +1,5 @@
 import { InputError, type Mobile, quote, type Scenario, type Sensor } from '@cordon/core';
+import { given } from '../graphql/given.ts';
 
 /** Changes to a scenario. What is absent stays as it is, and so does what is null, except for `minEnergy`. */
 export interface ScenarioEdit {
@@ -43,8 +44,6 @@ function editList(
     if (byId.delete(id)) continue;
     throw new InputError([{ path: [field], message: `this version has no ${quote(id)}. Check the id.` }]);
   }
-  for (const entry of put ?? []) {
-    byId.set(entry.id, Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== null)));
-  }
+  for (const entry of put ?? []) byId.set(entry.id, given(entry));
   return [...byId.values()];
 }

@@ -1,7 +1,8 @@
 import type { LAYOUTS } from '@cordon/core';
 import { enterTeam } from '../access/find.ts';
 import { builder, COST } from '../graphql/builder.ts';
-import { enumOf, given } from '../graphql/fields.ts';
+import { enumOf } from '../graphql/fields.ts';
+import { given } from '../graphql/given.ts';
 import { JsonText } from '../graphql/json-text.ts';
 import { readLabels } from '../graphql/text-input.ts';
 import { newScenarioFields } from './new-scenario-input.ts';

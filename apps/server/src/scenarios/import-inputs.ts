@@ -1,6 +1,6 @@
 import { ROLES } from '@cordon/formats';
 import { builder } from '../graphql/builder.ts';
-import { given } from '../graphql/fields.ts';
+import { given } from '../graphql/given.ts';
 import type { ImportRequest, Upload } from './tasks.ts';
 
 export const UploadInput = builder.inputType('FileInput', {

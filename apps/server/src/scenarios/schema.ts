@@ -2,8 +2,9 @@ import { Prisma, type Scenario, type ScenarioVersion } from '@cordon/store';
 import { batched, present } from '../graphql/batch.ts';
 import { builder, COST } from '../graphql/builder.ts';
 import { connectionOf, DirectionType, pageArguments } from '../graphql/connections.ts';
-import { enumOf, expose, given } from '../graphql/fields.ts';
-import { connect, containing, type SortKey } from '../graphql/paging.ts';
+import { enumOf, expose } from '../graphql/fields.ts';
+import { given } from '../graphql/given.ts';
+import { connect, mentions, type SortKey } from '../graphql/paging.ts';
 import { idArgument } from '../graphql/shared-inputs.ts';
 import { exposeTeam, TeamType } from '../teams/types.ts';
 import { findScenario, latestVersionOf, loadVersion, numberedVersion, ScenarioType, VersionType } from './types.ts';
@@ -118,11 +119,7 @@ builder.objectField(TeamType, 'scenarios', (t) =>
       const { search, tags, archived = false } = given(filter);
       const where = [sql`item."teamId" = ${id}::uuid`, sql`(item."archivedAt" IS NOT NULL) = ${archived}`];
       if (tags) where.push(sql`item.tags @> ${tags}::text[]`);
-      if (search) {
-        where.push(
-          sql`concat_ws(' ', item.name, item.description, array_to_string(item.tags, ' ')) ILIKE ${containing(search)}`,
-        );
-      }
+      if (search) where.push(mentions(sql`item.name, item.description`, search));
       const order = { sort: SORT_KEYS[sort ?? 'createdAt'], descending: direction !== 'asc' };
       return connect<Scenario>(store.prisma, { from: WITH_LATEST_VERSION, where, ...order }, page);
     },

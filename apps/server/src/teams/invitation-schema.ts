@@ -9,6 +9,7 @@ import { connectionOf, pageArguments } from '../graphql/connections.ts';
 import { refusal } from '../graphql/errors.ts';
 import { expose, type Properties, record } from '../graphql/fields.ts';
 import { connect } from '../graphql/paging.ts';
+import { idArgument } from '../graphql/shared-inputs.ts';
 import { nameSchema } from '../graphql/text-input.ts';
 import {
   claimInvitation,
@@ -105,7 +106,7 @@ builder.mutationFields((t) => ({
   revokeInvitation: t.id({
     access: 'MANAGE_TEAM',
     description: 'Stops an invitation from working. Returns its id.',
-    args: { id: t.arg.id({ required: true, description: 'The invitation.' }) },
+    args: idArgument('invitation'),
     resolve: async (_root, { id }, context) => {
       await claimInvitation(context.store, await findInvitation(context, id));
       return id;

@@ -10,6 +10,7 @@ import { connectionOf, pageArguments } from '../graphql/connections.ts';
 import type { Context } from '../graphql/context.ts';
 import { enumOf, expose } from '../graphql/fields.ts';
 import { connect } from '../graphql/paging.ts';
+import { idArgument } from '../graphql/shared-inputs.ts';
 import { nameSchema } from '../graphql/text-input.ts';
 import { watch } from '../graphql/watch.ts';
 import { addExamples } from './examples.ts';
@@ -79,7 +80,7 @@ builder.queryField('team', (t) =>
     type: TeamType,
     access: 'VIEW',
     description: 'One of your teams.',
-    args: { id: t.arg.id({ required: true, description: 'The team.' }) },
+    args: idArgument('team'),
     resolve: (_root, { id }, context) => findTeam(context, id),
   }),
 );
@@ -89,7 +90,7 @@ builder.subscriptionField('teamActivity', (t) =>
     type: TeamType,
     access: 'VIEW',
     description: 'The team now, and again, at most once a second, whenever one of its runs starts or changes.',
-    args: { id: t.arg.id({ required: true, description: 'The team.' }) },
+    args: idArgument('team'),
     subscribe: (_root, { id }, context) =>
       watch(context, { read: () => findTeam(context, id), isTouchedBy: ({ teamId }) => teamId === id, pauseMs: 1000 }),
     resolve: (team: Team) => team,
