@@ -1,4 +1,5 @@
 import type { Mobile, Point, Sensor } from '@/api/documents.ts';
+import { clamp } from './camera.ts';
 import type { Layer } from './drawing/paint-scene.ts';
 import { gapBetween, type Scene, type Target } from './scene.ts';
 
@@ -11,7 +12,7 @@ export type Picked =
 
 function nearestOnLine(from: Point, to: Point, point: Point): Point {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const share = Math.min(1, Math.max(0, ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy)));
+  const share = clamp(((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy), 0, 1);
   return { x: from.x + share * dx, y: from.y + share * dy };
 }
 

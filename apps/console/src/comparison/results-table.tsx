@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { formatDuration, formatNumber, formatPercent } from '@/text/numbers.ts';
 import { Badge } from '@/ui/badge.tsx';
 import { Card } from '@/ui/card.tsx';
+import { CountBadges } from '@/ui/count-badges.tsx';
 import type { Column } from '@/ui/data-table.tsx';
 import { LongTable } from '@/ui/long-table.tsx';
 import { SolverName } from '@/ui/solver-name.tsx';
@@ -26,13 +27,7 @@ function figure(header: string, name: Figure, decimals = 0): Column<Row> {
 function Runs({ row }: { readonly row: Row }): ReactNode {
   return (
     <span title={row.reasons.join('\n') || undefined} className="inline-flex items-center gap-1.5">
-      {(Object.keys(MISHAPS) as (keyof typeof MISHAPS)[])
-        .filter((outcome) => row[outcome] > 0)
-        .map((outcome) => (
-          <Badge key={outcome} tone={MISHAPS[outcome]}>
-            {formatNumber(row[outcome])} {outcome}
-          </Badge>
-        ))}
+      <CountBadges tones={MISHAPS} counts={row} />
       {formatNumber(row.runs)}
     </span>
   );

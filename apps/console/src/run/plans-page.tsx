@@ -20,7 +20,7 @@ import { QueryState } from '@/ui/states.tsx';
 import { ConvergenceChart, searchOf } from './convergence-chart.tsx';
 import { distinguishingParams } from './params.ts';
 import { sharedSensors } from './plan-rows.ts';
-import type { Run } from './run-query.ts';
+import { planIdOf, type Run } from './run-query.ts';
 import { verdictOf } from './verdict.ts';
 
 const PlansQuery = graphql(`
@@ -33,8 +33,6 @@ const PlansQuery = graphql(`
     }
   }
 `);
-
-const planIdOf = ({ id, state }: Run): string | undefined => (state === 'SUCCEEDED' ? id : undefined);
 
 function labelOf(run: Run, other: Run): string {
   if (run.solver !== other.solver) return run.solver;

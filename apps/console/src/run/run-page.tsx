@@ -22,7 +22,7 @@ import type { TargetRow } from './plan-rows.ts';
 import { BarriersCard, MovesCard } from './plan-tables.tsx';
 import { Provenance } from './provenance.tsx';
 import { RunActions } from './run-actions.tsx';
-import { isUnderWay, type Run, RunChanged, RunQuery } from './run-query.ts';
+import { isUnderWay, planIdOf, type Run, RunChanged, RunQuery } from './run-query.ts';
 
 // A run learns its bound only when it ends, and its chart wants the line from the start.
 const OptimumQuery = graphql(`
@@ -47,7 +47,7 @@ function Convergence({ run }: { readonly run: Run }): ReactNode {
 
 function RunView({ run }: { readonly run: Run }): ReactNode {
   const { id, solver, scenario, scenarioVersion: version } = run;
-  const planId = run.state === 'SUCCEEDED' ? id : undefined;
+  const planId = planIdOf(run);
   const result = useResultDocument(planId).document;
   const document = useScenarioDocument(version.id).document;
   const belt = useRef<HTMLDivElement>(null);

@@ -86,3 +86,8 @@ export type Run = RunDetailsFragment;
 export function isUnderWay({ state }: Pick<Run, 'state'>): boolean {
   return state === 'QUEUED' || state === 'RUNNING';
 }
+
+/** The id under which its plan is fetched, once it has one. */
+export function planIdOf({ id, state }: Run): string | undefined {
+  return state === 'SUCCEEDED' ? id : undefined;
+}

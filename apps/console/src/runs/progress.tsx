@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import type { ProgressFragment } from '@/generated/graphql.ts';
-import { formatNumber } from '@/text/numbers.ts';
-import { Badge } from '@/ui/badge.tsx';
+import { CountBadges } from '@/ui/count-badges.tsx';
 
 graphql(`
   fragment Progress on Progress {
@@ -22,13 +21,7 @@ const TONES = { succeeded: 'good', failed: 'bad', cancelled: 'neutral', running:
 export function StateCounts({ progress }: { readonly progress: ProgressFragment }): ReactNode {
   return (
     <span className="inline-flex flex-wrap gap-1">
-      {(Object.keys(TONES) as (keyof typeof TONES)[])
-        .filter((state) => progress[state] > 0)
-        .map((state) => (
-          <Badge key={state} tone={TONES[state]}>
-            {formatNumber(progress[state])} {state}
-          </Badge>
-        ))}
+      <CountBadges tones={TONES} counts={progress} />
     </span>
   );
 }

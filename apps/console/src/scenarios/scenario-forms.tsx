@@ -9,9 +9,9 @@ import { graphql } from '@/generated/gql.ts';
 import { type Team, useViewer } from '@/session/viewer.ts';
 import { Button } from '@/ui/button.tsx';
 import { DialogActions } from '@/ui/dialog.tsx';
-import { Select, TextArea, TextField } from '@/ui/field.tsx';
+import { Select, TextField } from '@/ui/field.tsx';
 import { Form } from '@/ui/form.tsx';
-import { readTags, TagsField } from '@/ui/tags.tsx';
+import { LabelsForm } from '@/ui/labels-form.tsx';
 import type { Scenario } from './scenario-query.ts';
 
 const UpdateScenario = graphql(`
@@ -38,25 +38,17 @@ interface Props {
   readonly onDone: () => void;
 }
 
-export function DetailsForm({ scenario, onDone }: Props): ReactNode {
+export function DetailsForm({ scenario: { id, name, description, tags }, onDone }: Props): ReactNode {
   const [update] = useMutation(UpdateScenario);
-  const { run, pending, error } = useAction(async (text: (name: string) => string) => {
-    const labels = { name: text('name'), description: text('description'), tags: readTags(text('tags')) };
-    await update({ variables: { input: { id: scenario.id, ...labels } } });
-    onDone();
-  });
-  const errors = fieldErrors(error);
   return (
-    <Form onSubmit={run} error={error} fields={['name', 'description', 'tags']}>
-      <TextField label="Name" name="name" required defaultValue={scenario.name} error={errors.name} />
-      <TextArea label="Description" name="description" defaultValue={scenario.description} error={errors.description} />
-      <TagsField tags={scenario.tags} error={errors.tags} />
-      <DialogActions>
-        <Button type="submit" variant="primary" pending={pending}>
-          Save
-        </Button>
-      </DialogActions>
-    </Form>
+    <LabelsForm
+      {...{ name, tags }}
+      prose={description}
+      proseField="description"
+      onSave={({ prose, ...labels }) =>
+        update({ variables: { input: { id, description: prose, ...labels } } }).then(onDone)
+      }
+    />
   );
 }
 

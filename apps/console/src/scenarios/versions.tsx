@@ -1,12 +1,13 @@
 import { useQuery } from '@apollo/client/react';
 import clsx from 'clsx';
 import Link from 'next/link';
-import { parseAsArrayOf, parseAsString, useQueryState } from 'nuqs';
+import { useQueryState } from 'nuqs';
 import type { ReactNode } from 'react';
 import { routes } from '@/address/routes.ts';
 import { graphql } from '@/generated/gql.ts';
 import { countOf } from '@/text/numbers.ts';
 import { Card } from '@/ui/card.tsx';
+import { cursorsParser } from '@/ui/cursor-pager.tsx';
 import { Pager } from '@/ui/pager.tsx';
 import { QueryState } from '@/ui/states.tsx';
 import { Time } from '@/ui/time.tsx';
@@ -41,7 +42,7 @@ const VersionsQuery = graphql(`
 
 export function Versions({ scenario }: { readonly scenario: Scenario }): ReactNode {
   const { id, latestVersion, version: shown } = scenario;
-  const [after, setAfter] = useQueryState('versionsAfter', parseAsArrayOf(parseAsString).withDefault([]));
+  const [after, setAfter] = useQueryState('versionsAfter', cursorsParser);
   const query = useQuery(VersionsQuery, { variables: { id, after: after.at(-1) } });
   const versions = query.data?.scenario.versions;
   return (

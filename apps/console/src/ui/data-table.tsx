@@ -10,6 +10,7 @@ import {
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { compareCells } from './cell-order.ts';
 
 export interface Column<Row> {
   readonly id: string;
@@ -43,7 +44,6 @@ interface Props<Row> {
 }
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
-const collator = new Intl.Collator('en', { numeric: true });
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 const CELL = 'px-3 first:pl-4 last:pr-4';
 
@@ -53,10 +53,7 @@ function definitionOf<Row extends RowData>({ id, sortBy }: Column<Row>): ColumnD
     enableSorting: sortBy !== undefined,
     accessorFn: (row) => (typeof sortBy === 'function' ? (sortBy(row) ?? undefined) : 0),
     sortUndefined: 'last',
-    sortFn: (first, second) => {
-      const [a, b] = [first.getValue<string | number>(id), second.getValue<string | number>(id)];
-      return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
-    },
+    sortFn: (first, second) => compareCells(first.getValue(id), second.getValue(id)),
   };
 }
 

@@ -1,10 +1,9 @@
 import { parseAsBoolean, parseAsInteger, parseAsString, useQueryStates } from 'nuqs';
 import { type ReactNode, useMemo } from 'react';
 import { countOf, formatNumber } from '@/text/numbers.ts';
+import { compareCells } from './cell-order.ts';
 import { type Column, DataTable } from './data-table.tsx';
 import { Pager } from './pager.tsx';
-
-const collator = new Intl.Collator('en', { numeric: true });
 
 function sortRows<Row>(rows: readonly Row[], sortBy: Column<Row>['sortBy'], descending: boolean): readonly Row[] {
   if (typeof sortBy !== 'function') return rows;
@@ -12,7 +11,7 @@ function sortRows<Row>(rows: readonly Row[], sortBy: Column<Row>['sortBy'], desc
   return rows.toSorted((first, second) => {
     const [a, b] = [sortBy(first), sortBy(second)];
     if (a == null || b == null) return Number(a == null) - Number(b == null);
-    return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)));
+    return sign * compareCells(a, b);
   });
 }
 

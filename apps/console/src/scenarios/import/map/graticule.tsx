@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Projection, roundValues, type Size, wrapLongitude } from './projection.ts';
+import type { Size } from '@/belt/camera.ts';
+import { type Projection, roundValues, wrapLongitude } from './projection.ts';
 
 function withHemisphere(degrees: number, [positive, negative]: string): string {
   return `${Number(Math.abs(degrees).toFixed(8))}°${degrees > 0 ? positive : degrees < 0 ? negative : ''}`;

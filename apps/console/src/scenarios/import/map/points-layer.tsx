@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Point } from '@/api/documents.ts';
+import type { Size } from '@/belt/camera.ts';
 import { pixelOf } from './belt-handles.tsx';
 import { type MapPoint, pathOf, POINT_KINDS, type PointKind } from './point-kinds.ts';
-import type { Projection, Size } from './projection.ts';
+import type { Projection } from './projection.ts';
 
 const KINDS = Object.keys(POINT_KINDS) as PointKind[];
 const REACH_PIXELS = 12;

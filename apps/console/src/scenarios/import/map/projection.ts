@@ -1,13 +1,9 @@
 import type { Point } from '@/api/documents.ts';
+import type { Size } from '@/belt/camera.ts';
 
 const METRES_PER_DEGREE = 111_195;
 /** Clear space around what is shown, in pixels. The axes' labels live there. */
 const MARGIN = 48;
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** A flat picture of the file's own coordinates, true to scale at its middle. Only the server's geodesy counts. */
 export interface Projection {
